@@ -7,7 +7,7 @@ import typer
 
 from .console import Status, fail, fail_to_load, fail_to_write, progress
 from .paths import folder_name
-from .sizing import AsJson, SpecFile, finish, sized
+from .sizing import AsJson, Changes, SpecFile, finish, sized
 
 if TYPE_CHECKING:
     from ..design import Design
@@ -25,6 +25,7 @@ def build(
             metavar="LIST", help="Of step, stl, drawings, report, print; default all that apply."
         ),
     ] = None,
+    changes: Changes = None,
     as_json: AsJson = False,
 ) -> None:
     """Size, then build the solids, check their meshes and write the files."""
@@ -35,7 +36,7 @@ def build(
         chosen = chosen_formats(formats)
     except ValueError as error:
         fail(Status.BAD_INPUT, f"--formats: {error}")
-    design = sized(spec)
+    design = sized(spec, changes=changes)
     if formats is not None and "print" in chosen and design.spec.kind not in GEARED_KINDS:
         fail(
             Status.BAD_INPUT,

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from .console import Status, fail, fail_to_write
-from .sizing import AsJson, SpecFile, finish, sized
+from .sizing import AsJson, Changes, SpecFile, finish, sized
 
 if TYPE_CHECKING:
     from ..design import Design
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 def size(
     spec: SpecFile,
+    changes: Changes = None,
     as_json: AsJson = False,
     top: Annotated[
         int | None,
@@ -27,7 +28,7 @@ def size(
     """Choose what the spec leaves open, and rate everything."""
     from ..specs.base import GEARED_KINDS
 
-    design = sized(spec, top)
+    design = sized(spec, top, changes)
     if top and design.spec.kind not in GEARED_KINDS:
         print(f"--top: a {design.spec.kind} has one design, and no ranking", file=sys.stderr)
     if report:

@@ -13,14 +13,20 @@ if TYPE_CHECKING:
 
 SpecFile = Annotated[Path, typer.Argument(metavar="SPEC", help="The spec, a YAML file.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
+Changes = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--set", metavar="FIELD=VALUE", help="Change a field, as duty.power=11kW; may be repeated."
+    ),
+]
 
 
-def sized(spec: Path, top: int | None = None) -> "Design":
+def sized(spec: Path, top: int | None = None, changes: list[str] | None = None) -> "Design":
     from ..design import size as size_spec
     from ..specs import SpecError, load_spec
 
     try:
-        return size_spec(load_spec(spec), top=top)
+        return size_spec(load_spec(spec, changes or ()), top=top)
     except SpecError as error:
         fail(Status.BAD_INPUT, str(error))
 

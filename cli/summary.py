@@ -17,7 +17,7 @@ from ..design.mechanism import Mechanism
 from ..design.printout import Printout, Unprintable
 from ..design.record import Machine
 from ..design.shafts.rating import ShaftRating
-from ..specs.errors import printable
+from ..specs.errors import Change, printable
 
 _WIDTH, _HEIGHT = 100, 50
 _MOST_REASONS = 9
@@ -26,7 +26,7 @@ _MAIN_KINDS = ("root", "contact", "undercut", "shaft_fatigue", "bearing_life", "
 
 
 def summary(design: Design, folder: Path | None = None) -> str:
-    blocks = [list(_verdict(design))]
+    blocks = [[*_verdict(design), *changes_lines(design.spec.source.changes)]]
     if isinstance(machine := design.machine, Machine):
         blocks[0] += _headline(design, machine)
         blocks.append(_table(_STAGE_COLUMNS, map(_stage_row, machine.rating.stages)))
@@ -69,6 +69,14 @@ def prototype_lines(design: Design) -> list[str]:
                 f"{len(plates)} plate{'s' * (len(plates) > 1)}. See print/README.md."
             ]
     return []
+
+
+def changes_lines(changes: Sequence[Change]) -> list[str]:
+    said = (
+        f"{field}={typed}" + f" in place of {' and '.join(replaced)}" * bool(replaced)
+        for field, typed, replaced in changes
+    )
+    return _wrapped(printable("; ".join(said)), "Set: ")
 
 
 def _verdict(design: Design) -> Iterator[str]:

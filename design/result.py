@@ -36,6 +36,8 @@ def result(design: Design) -> Json:
     spec, machine = design.spec, design.machine
     verdict = {"ok": design.ok, "reasons": design.reasons}
     document: Json = {"format": FORMAT, "name": spec.name, "kind": spec.kind}
+    if spec.source.changes:
+        document["set"] = {change.field: change.typed for change in spec.source.changes}
     if machine is None:
         return dict(plain_json(document | verdict))
     size = design.measured or machine.size

@@ -25,12 +25,16 @@ AnyKind = Literal[
 ]  # fmt: skip
 
 
+def newer_format(stated: object) -> UnsupportedError:
+    return UnsupportedError(f"format {FORMAT}", stated)
+
+
 class _Format(Reader):
     def read(self, value: object) -> int:
         if (number := whole_number(value)) is None:
             raise mismatch(f"the format number {FORMAT}", value)
         if number > FORMAT:
-            raise UnsupportedError(f"format {FORMAT}", value)
+            raise newer_format(value)
         return number
 
 
@@ -77,7 +81,7 @@ class BaseSpec(Section):
         return copy
 
     @classmethod
-    def _word(cls, content: Content, name: str) -> Any:
+    def word(cls, content: Content, name: str) -> Any:
         """Return the value of a field ahead of validation, or None if it is in error."""
         try:
             return cls.reader(name).read(content.get(name, cls.model_fields[name].default))

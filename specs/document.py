@@ -1,21 +1,32 @@
-"""From YAML text to mappings, lists and strings, with the line of every field.
+"""From YAML or JSON text to mappings, lists and strings, with the line of every field.
 
 Scalars stay text, because YAML's own typing reads `20:1` as 1201, `010` as 8 and `no` as false.
 """
 
+import json
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import yaml
 
 from .errors import Problem, Source, printable, quote, shorten
+from .quantity import AfterComma, unambiguous
+from .reader import AUTO
+from .spacing import TAB_WIDTHS, plain_spaces, without_tabs
+from .syntax import LimitError, UnreadableError, compose, enforce_limits
+from .text import LARGEST_FILE_BYTES
 
-DEEPEST_NESTING = 20
-MOST_VALUES = 10_000  # counted with aliases expanded
 SYMBOLS_KEY = "factors"  # the keys under it are symbols, which keep their spelling
+SCHEMA_KEY = "$schema"  # tells an editor where the schema of a JSON file is
 
 Value: TypeAlias = str | list["Value"] | dict[str, "Value"]
+Path: TypeAlias = tuple[str, ...]
+
+_NULLS = ("null", "~")  # as programs write a field that is left out
+_IN_CURLY_QUOTES = re.compile("[“”„]([^“”„]*)[“”]|[‘’‚]([^‘’‚]*)[‘’]")
+_ENDS_IN_WHOLE_NUMBER = re.compile(r"(?<![\d.])\d+\Z")
 
 
 @dataclass(frozen=True)
@@ -27,16 +38,38 @@ class Document:
     problems: list[Problem]
 
 
-def parse_document(text: str, file: str) -> Document:
-    """Parse one YAML document. Raise `SpecError` if nothing can be made of it."""
-    tree = _Tree()
-    try:
-        root = _compose(text, tree.problems)
-        tree.lines[""] = _line(root)
-        content = tree.convert(root, ())
-    except _UnreadableError as error:
-        raise Source(file).error([*tree.problems, error.problem]) from None
-    return Document(content, Source(file, tree.lines), tree.problems)
+def parse_document(text: str, file: str, above: Path = ()) -> Document:
+    """Parse one document. Raise `SpecError` if nothing can be made of it.
+
+    Tabs are tried at each usual width. All the widths at which the text is YAML must agree.
+    """
+    text = plain_spaces(text)
+    widths = {without_tabs(text, width): width for width in TAB_WIDTHS}
+    readings: dict[int, Document] = {}
+    failures: list[list[Problem]] = []
+    for spaced, width in reversed(widths.items()):  # the longest first, for the limit
+        tree = _Tree()
+        try:
+            readings[width] = Document(
+                tree.parse(spaced, above), Source(file, tree.lines), tree.problems
+            )
+        except LimitError as error:
+            raise Source(file).error([error.problem]) from None
+        except UnreadableError as error:
+            failures.append([*tree.problems, error.problem])
+    if not readings:
+        raise Source(file).error(max(failures, key=lambda problems: problems[-1].line or 0))
+    return _agreed(readings)
+
+
+def parse_value(text: str, path: Path) -> Value | None:
+    """Parse the value of one field; null gives None. Any problem raises `SpecError`."""
+    if text in _NULLS:
+        return None
+    document = parse_document(text, "", path)
+    if document.problems:
+        raise document.source.error(document.problems)
+    return document.content
 
 
 def fold(word: str) -> str:
@@ -45,76 +78,67 @@ def fold(word: str) -> str:
     >>> fold("Light shock"), fold("input-speed")
     ('light_shock', 'input_speed')
     """
-    return re.sub(r"[\s_-]+", "_", word.strip().lower())
+    return re.sub(r"[\s_‐‑–-]+", "_", word.strip().lower())
 
 
-class _UnreadableError(Exception):
-    def __init__(self, message: str, line: int) -> None:
-        self.problem = Problem("", message, line)
+def key_of(typed: str, above: Path) -> str:
+    """Return a key as the content holds it."""
+    return printable(shorten(typed) if above[-1:] == (SYMBOLS_KEY,) else fold(shorten(typed)))
 
 
-def _enforce_limits(depth: int, count: int, line: int) -> None:
-    if depth > DEEPEST_NESTING:
-        raise _UnreadableError(f"nesting is over the limit of {DEEPEST_NESTING} levels", line)
-    if count > MOST_VALUES:
-        message = f"the file is over the limit of {MOST_VALUES} values, with aliases expanded"
-        raise _UnreadableError(message, line)
+def _agreed(readings: dict[int, Document]) -> Document:
+    (width, first), *others = sorted(readings.items())
+    for other_width, other in others:
+        if other.content != first.content:
+            ours, theirs = (
+                {line: at for at, line in each.source.lines.items()} for each in (first, other)
+            )
+            line = min((at for at in ours | theirs if ours.get(at) != theirs.get(at)), default=1)
+            one, another = (fields.get(line, "part of the line above") for fields in (ours, theirs))
+            message = (
+                f"tabs and spaces are mixed, which is ambiguous: with tabs {width} wide this is "
+                f"{one}, and with tabs {other_width} wide {another}; indent with spaces"
+            )
+            raise first.source.error([Problem("", message, line)])
+    return first
 
 
 def _line(node: yaml.Node) -> int:
     return int(node.start_mark.line) + 1
 
 
-class _Composer(yaml.BaseLoader):
-    """Composes nodes, never objects. It notes tags, and stops before a file gets costly."""
-
-    def __init__(self, text: str, problems: list[Problem]) -> None:
-        super().__init__(text)
-        self.problems = problems
-        self.depth = self.count = 0
-
-    def compose_node(self, parent: yaml.Node | None, index: int) -> yaml.Node | None:
-        event: Any = self.peek_event()  # type: ignore[no-untyped-call]
-        line = event.start_mark.line + 1
-        if tag := getattr(event, "tag", None):
-            self.problems.append(Problem("", f"YAML tags are not allowed, got {quote(tag)}", line))
-        self.count += 1
-        _enforce_limits(self.depth, self.count, line)
-        self.depth += 1
-        node = super().compose_node(parent, index)
-        self.depth -= 1
-        return node
+def _unquoted(node: yaml.Node) -> str | None:
+    """Return the text of a scalar that has no quotes round it."""
+    return node.value if isinstance(node, yaml.ScalarNode) and not node.style else None
 
 
-def _compose(text: str, problems: list[Problem]) -> yaml.Node:
+def _is_json(text: str) -> bool:
     try:
-        composer = _Composer(text, problems)
-    except yaml.reader.ReaderError as error:
-        line = text.count("\n", 0, error.position) + 1
-        message = f"expected YAML text, got the control character U+{error.character:04X}"
-        raise _UnreadableError(message, line) from None
-    try:
-        root = composer.get_single_node()
-    except yaml.MarkedYAMLError as error:
-        line = (error.problem_mark or composer).line + 1
-        raise _UnreadableError(f"not valid YAML: {_explain(error)}", line) from None
-    except (ValueError, OverflowError):  # PyYAML lets these out, as for the escape "\UFFFFFFFF"
-        message = "not valid YAML: an escape or a directive is out of range"
-        raise _UnreadableError(message, composer.line + 1) from None
-    if root is None:
-        raise _UnreadableError("the file is empty; a spec needs at least a duty", 1)
-    return root
+        return isinstance(json.loads(text, parse_int=str), dict)
+    except ValueError:
+        return False
 
 
-def _explain(error: yaml.MarkedYAMLError) -> str:
-    problem = error.problem or ""
-    if r"'\t'" in problem:
-        return "found a tab; use spaces"
-    if problem.startswith("mapping values are not allowed"):
-        return "unexpected ':'; check the indentation here and the ': ' on the line above"
-    if error.context and error.context_mark:
-        return f"{error.context} from line {error.context_mark.line + 1}, {problem}"
-    return problem
+def _digits_round_comma(before: yaml.Node, after: yaml.Node) -> bool:
+    """Tell whether nothing but a comma lies between a whole number and more digits."""
+    return (
+        after.start_mark.index == before.end_mark.index + 1
+        and (_unquoted(after) or "")[:1].isdecimal()
+        and bool(_ENDS_IN_WHOLE_NUMBER.search(_unquoted(before) or ""))
+    )
+
+
+def _entries(node: yaml.MappingNode) -> list[tuple[yaml.Node, yaml.Node]]:
+    """In `{KV: 1,05}` YAML sees a key 05 without a value. It can only be a decimal comma."""
+    entries: list[tuple[yaml.Node, yaml.Node]] = []
+    for key, value in node.value:
+        if entries and _unquoted(value) == "" and _digits_round_comma(entries[-1][1], key):
+            name, whole = entries.pop()
+            number = shorten(f"{whole.value},{key.value}")
+            entries.append((name, yaml.ScalarNode("", number, whole.start_mark, key.end_mark)))
+        else:
+            entries.append((key, value))
+    return entries
 
 
 @dataclass
@@ -124,36 +148,60 @@ class _Tree:
     lines: dict[str, int] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     count: int = 0
+    is_json: bool = False  # then a point is always a decimal point, and a comma never is
 
-    def convert(self, node: yaml.Node, path: tuple[str, ...]) -> Value:
+    def parse(self, text: str, above: Path) -> Value:
+        if len(text) > LARGEST_FILE_BYTES:
+            limit = f"{LARGEST_FILE_BYTES // 1024} KiB"
+            raise LimitError(f"the file is over the limit of {limit}, with tabs expanded", None)
+        root = compose(text, self.problems)
+        self.is_json = _is_json(text)
+        self.lines[""] = _line(root)
+        return self._convert(root, above)
+
+    def _convert(self, node: yaml.Node, path: Path) -> Value:
         self.count += 1
-        _enforce_limits(len(path), self.count, _line(node))
+        enforce_limits(len(path), self.count, _line(node))
         if isinstance(node, yaml.MappingNode):
             return self._mapping(node, path)
         if isinstance(node, yaml.SequenceNode):
-            return [
-                self._child(item, (*path, str(index)), _line(item))
-                for index, item in enumerate(node.value, 1)
-            ]
-        return str(node.value)
+            return list(self._items(node, path))
+        if (text := _unquoted(node)) is None:
+            # JSON escapes a character above U+FFFF as two halves.
+            halves = str(node.value).encode("utf-16", "surrogatepass")
+            return halves.decode("utf-16", "surrogatepass")
+        if quoted := _IN_CURLY_QUOTES.fullmatch(text):
+            return quoted[1] or quoted[2] or ""
+        return unambiguous(text) if self.is_json else text
 
-    def _child(self, node: yaml.Node, path: tuple[str, ...], line: int) -> Value:
+    def _child(self, node: yaml.Node, path: Path, line: int) -> Value:
         self.lines.setdefault(".".join(path), line)
-        return self.convert(node, path)
+        return self._convert(node, path)
 
-    def _mapping(self, node: yaml.MappingNode, path: tuple[str, ...]) -> dict[str, Value]:
+    def _items(self, node: yaml.SequenceNode, path: Path) -> Iterator[Value]:
+        for index, item in enumerate(node.value):
+            value = self._child(item, (*path, str(index + 1)), _line(item))
+            if index and not self.is_json and _digits_round_comma(node.value[index - 1], item):
+                yield AfterComma(item.value, node.value[index - 1].value)
+            else:
+                yield AUTO if _unquoted(item) in _NULLS else value
+
+    def _mapping(self, node: yaml.MappingNode, path: Path) -> dict[str, Value]:
         mapping: dict[str, Value] = {}
-        for key_node, value_node in node.value:
-            line, typed = _line(key_node), self.convert(key_node, path)
+        left_out = set() if path else {SCHEMA_KEY}
+        for key_node, value_node in _entries(node):
+            line, typed = _line(key_node), self._convert(key_node, path)
             if not isinstance(typed, str) or not typed.strip():
                 message = f"expected a word as a key, got {quote(typed)}"
                 self.problems.append(Problem(".".join(path), message, line))
-                continue
-            key = printable(shorten(typed) if path[-1:] == (SYMBOLS_KEY,) else fold(shorten(typed)))
-            if key in mapping:
+            elif typed == "<<":
+                message = "merge keys (<<) are not supported; write the keys out"
+                self.problems.append(Problem(".".join(path), message, line))
+            elif (key := key_of(typed, path)) in mapping:
                 dotted = ".".join((*path, key))
                 message = f"given twice, first on line {self.lines[dotted]}"
                 self.problems.append(Problem(dotted, message, line))
             else:
                 mapping[key] = self._child(value_node, (*path, key), line)
-        return mapping
+                left_out |= {key} if _unquoted(value_node) in _NULLS else set()
+        return {key: value for key, value in mapping.items() if key not in left_out}

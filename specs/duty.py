@@ -13,6 +13,7 @@ from .section import Section
 
 LOAD_FIELDS = ("power", "input_torque", "output_torque")
 SPEED_FIELDS = ("output_speed", "ratio")
+SHOCK_FIELDS = dict.fromkeys(("driver", "load"), "application_factor")  # and what wins over them
 SINGLE_VALUE_TOLERANCE = 0.03
 
 POWER = Quantity(units.POWER, "15 kW or 20 hp", 50.0, 500e3, for_pair=(1.0, 10e6))
@@ -36,6 +37,7 @@ class Duty(Section):
 
     required_groups = (LOAD_FIELDS,)
     rivals = (LOAD_FIELDS, SPEED_FIELDS)
+    overruled = SHOCK_FIELDS
 
     # The speeds come first because a validator sees only the fields above its own.
     input_speed: Annotated[float, INPUT_SPEED]
@@ -70,7 +72,7 @@ class Duty(Section):
 
     @property
     def idle_fields(self) -> tuple[str, ...]:
-        return ("driver", "load") if self.application_factor else ()
+        return tuple(self.overruled) if self.application_factor else ()
 
     @property
     def defaults(self) -> tuple[tuple[str, object], ...]:

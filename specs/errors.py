@@ -5,10 +5,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 LONGEST_QUOTATION = 60
+MOST_PROBLEMS = 100  # in one message
+SET_LINE = -1  # in place of the line of a field that `--set` gave
 
 
 class SpecError(ValueError):
     """Bad input. Each line of the message reads `file:line: field: what is wrong`."""
+
+    problems: Sequence["Problem"] = ()
 
 
 class Problem(NamedTuple):
@@ -19,12 +23,21 @@ class Problem(NamedTuple):
     line: int | None = None  # None: the line of the field
 
 
+class Change(NamedTuple):
+    """What one `--set` did."""
+
+    field: str
+    typed: str
+    replaced: tuple[str, ...] = ()  # the fields of the file that gave way to it
+
+
 @dataclass(frozen=True)
 class Source:
     """The file that a spec came from. All sources are equal, so specs compare by content."""
 
     file: str = field(default="spec", compare=False)
     lines: Mapping[str, int] = field(default_factory=dict, compare=False)
+    changes: tuple[Change, ...] = field(default=(), compare=False)
 
     def line_of(self, dotted: str) -> int | None:
         """Return the line of a field or, if the file leaves it out, of what encloses it."""
@@ -36,10 +49,17 @@ class Source:
         """Return one error that lists the problems in the order of the file."""
         located = [each._replace(line=each.line or self.line_of(each.field)) for each in problems]
         located.sort(key=lambda problem: problem.line or 0)
-        return SpecError("\n".join(dict.fromkeys(map(self._describe, located))))
+        lines = list(dict.fromkeys(map(self._describe, located)))
+        if (more := len(lines) - MOST_PROBLEMS) > 0:
+            lines[MOST_PROBLEMS:] = [self._describe(Problem("", f"and {more} more"))]
+        error = SpecError("\n".join(lines))
+        error.problems = located
+        return error
 
     def _describe(self, problem: Problem) -> str:
         file = printable(self.file)
+        if problem.line == SET_LINE:
+            return f"{file}: {f'--set {problem.field}'.rstrip()}: {problem.message}"
         place = f"{file}:{problem.line}" if problem.line else file
         return ": ".join(part for part in (place, problem.field, problem.message) if part)
 

@@ -43,7 +43,7 @@ class Factors(Reader):
             if (first := first_typed[_letters(name)]) != name:
                 raise ValueError(f"given twice, first as {quote(first)}")
             reader = Pair(FACTOR) if isinstance(stated[name], list | tuple) else FACTOR
-            return self._spelling(name), reader.read(stated[name])
+            return self.spelling(name), reader.read(stated[name])
 
         return read_entries(((name, name) for name in stated), read_factor)
 
@@ -53,7 +53,13 @@ class Factors(Reader):
     def within(self, scope: Scope) -> Self:
         return replace(self, names=AGMA_NAMES if scope.rating == "agma" else ISO_NAMES)
 
-    def _spelling(self, typed: str) -> str:
+    def displaced(self, key: str, value: object, stated: Mapping[str, Any]) -> list[str]:
+        return [name for name in stated if _letters(name) == _letters(key)]
+
+    def inner(self, key: str) -> Reader | None:
+        return Pair(FACTOR)
+
+    def spelling(self, typed: str) -> str:
         return next((name for name in self.names if name.lower() == _letters(typed)), typed)
 
 

@@ -37,7 +37,9 @@ class OilGrade(Reader):
 
     def read(self, value: object) -> int:
         bare = (
-            re.sub(r"(?i)^\s*(iso[\s-]*)?vg[\s-]*", "", value) if isinstance(value, str) else value
+            re.sub(r"(?i)^\s*(iso[\s_-]*)?vg[\s_-]*", "", value)
+            if isinstance(value, str)
+            else value
         )
         grade, least, most = whole_number(bare) or 0, THINNEST_OIL, OIL_GRADES[-1]
         if grade in OIL_GRADES or (self.between_grades and least <= grade <= most):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from copy import deepcopy
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -9,8 +10,11 @@ from .errors import mismatch, quote
 from .quantity import Quantity, split_unit
 from .reader import Reader, Scope, is_auto
 
-_RANGE_SEPARATOR = re.compile(r"(?<![eE])[-–](?!1$)|\bto\b|\.{2,3}")  # not 1e-3, not min-1
-_BOX_SEPARATOR = re.compile(r"[xX×]")
+_RANGE_SEPARATOR = re.compile(
+    r"(?<!\de)(?<!\d\.e)[-‐‑–—−](?!1$)|\bto\b|\.{2,3}|…",  # not 1e-3, not min-1
+    re.IGNORECASE,
+)
+_BOX_SEPARATOR = re.compile(r"[xX×*]")
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,9 @@ class Several(Reader):
 
     def within(self, scope: Scope) -> Self:
         return replace(self, item=self.item.within(scope))
+
+    def inner(self, key: str) -> Reader | None:
+        return self.item
 
     def _read_each(self, items: Sequence[object]) -> tuple[Any, ...]:
         values, complaints = [], []
@@ -59,6 +66,9 @@ class OneOrRange(Several):
             raise ValueError(f"expected the low value first, got {got}")
         return low, high
 
+    def items(self, value: Any) -> list[Any] | None:
+        return _split(value, _RANGE_SEPARATOR)
+
 
 class Box(Several):
     """`[350, 350, 550]` or `35 x 35 x 55 cm`."""
@@ -68,6 +78,9 @@ class Box(Several):
         if items is None or len(items) != 3:
             raise wrong_length("three lengths such as [350, 350, 550]", value, 3)
         return self._read_each(items)
+
+    def items(self, value: Any) -> list[Any] | None:
+        return _split(value, _BOX_SEPARATOR)
 
 
 @dataclass(frozen=True)
@@ -84,6 +97,9 @@ class Pair(Several):
             raise wrong_length(self.expected, value, self.length)
         return self._read_each(value)
 
+    def items(self, value: Any) -> list[Any] | None:
+        return super().items(value) or [deepcopy(value) for _ in range(self.length)]
+
     def leaves_open(self, value: object) -> bool:
         if isinstance(value, list | tuple):
             return len(value) == self.length and all(map(is_auto, value))
@@ -93,6 +109,19 @@ class Pair(Several):
         if is_auto(item):
             raise ValueError("expected a value for both gears or for neither, got one auto")
         return self.item.read(item)
+
+
+class Teeth(Pair):
+    """`[17, 103]` or `17/103`."""
+
+    def read(self, value: object) -> tuple[Any, ...]:
+        items = value.split("/") if isinstance(value, str) else value
+        if not isinstance(items, list | tuple) or len(items) != 2:
+            raise mismatch(self.expected, value)
+        return self._read_each(items)
+
+    def items(self, value: Any) -> list[Any] | None:
+        return value.split("/") if isinstance(value, str) and "/" in value else super().items(value)
 
 
 class Places(Pair):
@@ -109,10 +138,10 @@ def wrong_length(expected: str, value: object, length: int) -> ValueError:
     return mismatch(expected, value, advice)
 
 
-def _split(value: object, separator: re.Pattern[str]) -> Sequence[object] | None:
+def _split(value: object, separator: re.Pattern[str]) -> list[Any] | None:
     """Return the items of a list, or of text whose last unit serves them all; else None."""
     if isinstance(value, list | tuple):
-        return value
+        return list(value)
     parts = [part.strip() for part in separator.split(value)] if isinstance(value, str) else []
     if len(parts) < 2 or not all(split_unit(part)[0] for part in parts):
         return None

@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from .errors import Problem, list_words, mismatch
+from .errors import MOST_PROBLEMS, Problem, list_words, mismatch
 from .fields import UnsupportedError
 from .lists import Several
 from .section import MissingAlternativeError, Nested, Section
@@ -21,17 +21,24 @@ def explain(failure: ValidationError, schema: type[Section]) -> list[Problem]:
     errors = [error for error in errors if _is_deciding(error)] or errors
     known = list(_dotted_fields(schema))
     unknown = [error for error in errors if error["type"] == "extra_forbidden"]
-    meant = {_field(error): _nearest(_unnumbered(error), known) for error in unknown}
+    searched, others = unknown[:MOST_PROBLEMS], unknown[MOST_PROBLEMS:]  # the search is slow
+    meant = {_field(error): _nearest(_unnumbered(error), known) for error in searched}
     problems = [
         Problem(_field(error), _unknown_key(_unnumbered(error), meant[_field(error)], known))
-        for error in unknown
+        for error in searched
     ]
+    problems += [Problem(_field(error), "unknown key") for error in others]
     suggested = {*meant.values(), *(_beside(field, each) for field, each in meant.items() if each)}
     for error in errors:
         # A misspelt key is one mistake: the key that it stands for is not also missing.
         if error["type"] != "extra_forbidden" and suggested.isdisjoint(_missing_fields(error)):
             problems += [Problem(_field(error), line) for line in _message(error).splitlines()]
     return problems
+
+
+def is_other_language(failure: ValidationError) -> bool:
+    """Tell whether the file is of a format or a kind that this version lacks."""
+    return any(map(_is_deciding, failure.errors(include_url=False)))
 
 
 def _field(error: Mapping[str, Any]) -> str:

@@ -21,6 +21,21 @@ _NUMBER_AND_UNIT = re.compile(
 )
 _MAYBE_THOUSANDS = re.compile(r"\+?([1-9]\d{0,2})([.,])(\d{3})")
 _MORE_DIGITS = re.compile(r"[.,'’_]?\d")
+_JOINED_ONE = re.compile(r"([0-9]+)1(/min)", re.IGNORECASE)
+_MINUS = str.maketrans("−–‐‑", "----")
+# Round a comma: what is hardly meant as two values. [82,88] and [0,1200] are.
+_LIKE_ONE_NUMBER = re.compile(r"[+-]?\d+,(?:[1-9]|0\d+)|[+-]?[1-9],\d{3}")
+
+
+class AfterComma(str):
+    """An item of a list that follows a whole number and a comma, with no space: the 5 of [40,5]."""
+
+    before: str
+
+    def __new__(cls, text: str, before: str = "") -> Self:
+        item = super().__new__(cls, text)
+        item.before = before
+        return item
 
 
 def split_unit(text: str) -> tuple[str, str]:
@@ -29,7 +44,7 @@ def split_unit(text: str) -> tuple[str, str]:
     >>> split_unit("15 000 hours"), split_unit("1450 1/min")
     (('15000', 'hours'), ('1450', '1/min'))
     """
-    match = _NUMBER_AND_UNIT.fullmatch(" ".join(text.replace("−", "-").split()))
+    match = _NUMBER_AND_UNIT.fullmatch(" ".join(text.translate(_MINUS).split()))
     return (match["number"].replace(" ", ""), match["unit"]) if match else ("", text)
 
 
@@ -64,7 +79,10 @@ class Quantity(Reader):
             raise mismatch(f"{self.dimension.noun} such as {self.example}", value, advice)
         if isinstance(value, str):
             self._refuse_ambiguity(value, number, scale)
+            self._refuse_joined_one(value)
         result = self.dimension.convert(float(number.replace(",", ".")), scale)
+        if isinstance(value, AfterComma) and number.isdecimal():
+            _refuse_decimal_comma(value.before, number, self.allows(result))
         if not self.allows(result):
             raise mismatch(f"{self.dimension.noun} from {self.span}", value)
         return result
@@ -95,6 +113,24 @@ class Quantity(Reader):
         if separator == "," or self.allows(float(whole + rest) * scale):
             decimal = f"{whole}.{rest}0" if rest[-1] != "0" else f"{float(f'{whole}.{rest}'):g}"
             raise ValueError(f"{quote(text)} is ambiguous: write {whole}{rest} or {decimal}")
+
+    def _refuse_joined_one(self, text: str) -> None:
+        """Refuse `851/min`, which is 85 1/min as well, if that is in range."""
+        if (match := _JOINED_ONE.fullmatch(text.strip())) and self.allows(float(match[1])):
+            readings = f"{match[1]} 1{match[2]} or {match[1]}1 1{match[2]}"
+            raise ValueError(f"{quote(text)} is ambiguous: write {readings}")
+
+
+def _refuse_decimal_comma(before: str, after: str, in_range: bool) -> None:
+    if _LIKE_ONE_NUMBER.fullmatch(typed := f"{before},{after}") or (
+        not in_range and before.lstrip("+-") == "0"
+    ):
+        decimal = unambiguous(f"{before}.{after}")
+        one = f"{before}{after} or {decimal}" if _MAYBE_THOUSANDS.fullmatch(typed) else decimal
+        raise ValueError(
+            f"{quote(typed)} is ambiguous inside [ ]: write {one} for one number, "
+            f"or {before}, {after} with a space for two"
+        )
 
 
 def _unit_advice(unit: str) -> str:

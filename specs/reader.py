@@ -43,6 +43,22 @@ class Reader(ABC):
         """Tell whether a value means the same as leaving its field out."""
         return is_auto(value)
 
+    def inner(self, key: str) -> "Reader | None":
+        """Return the reader of a key or a place inside the value, if it has one."""
+        return None
+
+    def items(self, value: Any) -> list[Any] | None:
+        """Return a value as the list that it stands for, or None if it stands for none."""
+        return value if isinstance(value, list) else None
+
+    def keys(self, value: Any) -> dict[str, Any]:
+        """Return a value as the mapping that it stands for, or else an empty one."""
+        return value if isinstance(value, dict) else {}
+
+    def displaced(self, key: str, value: object, stated: Mapping[str, Any]) -> list[str]:
+        """Return the stated keys that must go, for this key of a mapping to take effect."""
+        return []
+
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         dump = core_schema.plain_serializer_function_ser_schema(self.write, when_used="unless-none")
         return core_schema.with_info_plain_validator_function(

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, mod
 
 from .document import fold
 from .errors import list_words, mismatch
-from .reader import Reader, Scope
+from .reader import Reader, Scope, is_auto
 
 Location: TypeAlias = tuple[str | int, ...]
 Conflict: TypeAlias = tuple[Location, ValueError]
@@ -26,6 +26,7 @@ class Section(BaseModel):
 
     required_groups: ClassVar[tuple[tuple[str, ...], ...]] = ()  # at least one of each is stated
     rivals: ClassVar[tuple[tuple[str, ...], ...]] = ()  # at most one of each is stated
+    overruled: ClassVar[Mapping[str, str]] = {}  # a field, and the one that wins over it
     only_for: ClassVar[Mapping[str, str]] = {}  # the fields that one kind of spec alone has
     spellings: ClassVar[Mapping[str, str]] = {}  # the keys that are not written in lower case
 
@@ -130,6 +131,18 @@ class Nested(Reader):
     def within(self, scope: Scope) -> Self:
         return replace(self, scope=scope)
 
+    def inner(self, key: str) -> Reader | None:
+        if key.isdecimal():
+            return self  # an item of a list of sections
+        return self.section.reader(key) if key in self.section.model_fields else None
+
+    def displaced(self, key: str, value: object, stated: Content) -> list[str]:
+        if not self.section.stated_in({key: value}):
+            return []
+        rivals = {rival for group in self.section.rivals if key in group for rival in group}
+        winner = self.section.overruled.get(key)
+        return [at for at in self.section.stated_in(stated) if at in rivals or at == winner]
+
 
 @dataclass(frozen=True)
 class Listed(Nested):
@@ -148,8 +161,14 @@ class Listed(Nested):
     def write(self, value: Any) -> object:
         return [each.written() for each in value]
 
+    def items(self, value: Any) -> list[Any] | None:
+        return [] if is_auto(value) else super().items(value)
+
+    def keys(self, value: Any) -> dict[str, Any]:
+        return {self.bare: value} if self.bare and isinstance(value, str) else super().keys(value)
+
     def _read_one(self, value: object) -> Any:
-        return super().read({self.bare: value} if self.bare and isinstance(value, str) else value)
+        return super().read(self.keys(value) or value)
 
 
 class MissingAlternativeError(ValueError):

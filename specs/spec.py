@@ -93,8 +93,8 @@ class Spec(BaseSpec):
 
     @classmethod
     def _scope(cls, content: Content, info: ValidationInfo) -> Scope:
-        return Scope(cls._word(content, "kind"), cls._word(content, "rating"))
+        return Scope(cls.word(content, "kind"), cls.word(content, "rating"))
 
     @classmethod
     def _conflicts(cls, content: Content, scope: Scope) -> Iterator[Conflict]:
-        return conflicts(content, scope, cls._word(content, "layout"))
+        return conflicts(content, scope, cls.word(content, "layout"))

@@ -8,10 +8,10 @@ from . import units
 from .errors import list_words, mismatch
 from .factors import Factors, StatedFactors
 from .fields import Choice, Count, Flag, whole_number
-from .lists import Pair, wrong_length
+from .lists import Pair, Teeth, wrong_length
 from .material import Material, Materials, MaterialSpec
 from .quantity import Quantity
-from .reader import Scope, is_auto
+from .reader import AUTO, Scope, is_auto
 from .section import Conflict, Content, Nested, Section, read_entries
 
 __all__ = ["MaterialSpec", "Mounting", "Rack", "StageSpec", "Stages"]
@@ -39,12 +39,9 @@ LeadModification = Literal["none", "end_relief", "crowning", "corrected"]
 Both = tuple[float, float] | None  # pinion first
 
 
-class _Teeth(Pair):
+class _Teeth(Teeth):
     def read(self, value: object) -> tuple[Any, ...]:
-        items = value.split("/") if isinstance(value, str) else value
-        if not isinstance(items, list | tuple) or len(items) != 2:
-            raise mismatch("two numbers of teeth such as [17, 103] or 17/103", value)
-        pinion, wheel = self._read_each(items)
+        pinion, wheel = super().read(value)
         if pinion > wheel:
             raise ValueError(f"expected the pinion, the smaller, first, got {pinion}, {wheel}")
         return pinion, wheel
@@ -70,6 +67,9 @@ class _Helix(Quantity):
         return f"{super().span} of either sign" + (", or 0" if self.least else "")
 
 
+TEETH = _Teeth(
+    Count("a number of teeth", 6, 1000), "two numbers of teeth such as [17, 103] or 17/103"
+)
 HELIX = _Helix(
     units.ANGLE, "15 deg", math.radians(8), math.radians(30), for_pair=(0.0, math.radians(45))
 )
@@ -103,7 +103,7 @@ class StageSpec(Section):
 
     module: Annotated[float | None, MODULE] = None
     diametral_pitch: Annotated[float | None, DIAMETRAL_PITCH] = None
-    teeth: Annotated[tuple[int, int] | None, _Teeth(Count("a number of teeth", 6, 1000))] = None
+    teeth: Annotated[tuple[int, int] | None, TEETH] = None
     helix: Annotated[float | None, HELIX] = None  # positive: a right-hand pinion
     pressure_angle: Annotated[float | None, PRESSURE_ANGLE] = None
     shift: Annotated[Both, _Shifts(SHIFT, "two shifts, [pinion, wheel]")] = None
@@ -160,6 +160,10 @@ class Stages(Nested):
 
     def write(self, value: Any) -> object:
         return value if isinstance(value, int) else [stage.written() for stage in value]
+
+    def items(self, value: Any) -> list[Any] | None:
+        count = None if isinstance(value, list) else stage_count(value)
+        return [AUTO] * count if count else super().items(value)
 
     def _read_stage(self, value: object) -> Any:
         return FREE_STAGE if is_auto(value) else super().read(value)

@@ -80,20 +80,21 @@ def tidy(value: float) -> float:
 
 @lru_cache(maxsize=256)
 def _fold(unit: str) -> str:
-    # Letter case can go because no two units here differ by it alone, as mW and MW would.
-    plain = unicodedata.normalize("NFKC", unit).lower().replace("−", "-")
-    return re.sub(r"[\s·⋅*.^]|(?<=[a-z])-(?=[a-z])", "", plain)
+    # Letter case can go because no two units here differ by it alone, as mW and MW would, and
+    # because Mm or mPa, taken at their word, are outside the range of every field.
+    plain = unicodedata.normalize("NFKC", unit.replace("º", "°")).lower().replace("−", "-")
+    return re.sub(r"[\s·⋅∙•*.^]|(?<=[a-z])-(?=[a-z])", "", plain)
 
 
 NUMBER = Dimension("a plain number", "", {"": 1.0})
 FRACTION = Dimension("a fraction", "", {"": 1.0, "%": 0.01})
 RATIO = Dimension("a ratio", "", {"|:1": 1.0})
 LENGTH = Dimension(
-    "a length", "mm", {"mm": 1.0, "cm": 10.0, "m": 1e3, 'in|inch|inches|"': INCH, "ft": FOOT}
+    "a length", "mm", {"mm": 1.0, "cm": 10.0, "m": 1e3, 'in|inch|inches|"|”|″': INCH, "ft": FOOT}
 )
 POWER = Dimension("a power", "kW", {"W": 1.0, "kW": 1e3, "hp": HORSEPOWER, "PS": METRIC_HORSEPOWER})
 SPEED = Dimension(
-    "a speed", "rpm", {"rpm|1/min|/min|min-1|r/min|rev/min": 1.0, "rad/s": 30 / math.pi}
+    "a speed", "rpm", {"rpm|1/min|/min|min-1|r/min|rev/min|U/min": 1.0, "rad/s": 30 / math.pi}
 )
 TORQUE = Dimension(
     "a torque",
@@ -113,7 +114,9 @@ STRESS = Dimension(
     "MPa",
     {"MPa|N/mm2": 1.0, "psi": POUND_FORCE / INCH**2, "ksi": 1e3 * POUND_FORCE / INCH**2},
 )
-ANGLE = _Angle("an angle", "deg", {"deg|degree|degrees|°": math.pi / 180, "rad": 1.0, "mrad": 1e-3})
+ANGLE = _Angle(
+    "an angle", "deg", {"deg|degree|degrees|°": math.pi / 180, "rad": 1.0, "mrad": 1e-3}
+)
 TEMPERATURE = _Temperature("a temperature", "°C", {"°C|C|degC": 1.0, "°F|F|degF": 5 / 9})
 FINE_LENGTH = Dimension("a length", "µm", {"µm|um": 1.0, "mm": 1e3, "µin|uin": INCH / 1e3})
 PITCH = Dimension("a diametral pitch", "1/in", {"1/in|/in": 1.0})

@@ -37,6 +37,8 @@ _HUB_LENGTH = Quantity(units.LENGTH, "40 mm", 8.0, 1000.0)
 class BeltFields(Section):
     """What may be stated of a belt drive, alone or in a drivetrain. In mm, N, W and hours."""
 
+    overruled = dict.fromkeys(("machine", "hard_start", "hours_per_day"), "service_factor")
+
     section: Annotated[SectionName | None, Choice(SectionName)] = None
     pulleys: Annotated[Both, Places(PULLEY, _PAIR)] = (None, None)  # datum diameters
     length: Annotated[float | None, _LENGTH] = None  # the datum length
@@ -60,7 +62,7 @@ class BeltFields(Section):
 
     @property
     def idle_fields(self) -> tuple[str, ...]:
-        return ("machine", "hard_start", "hours_per_day") if self.service_factor else ()
+        return tuple(self.overruled) if self.service_factor else ()
 
     @classmethod
     def _conflicts(cls, content: Content, scope: Scope) -> Iterator[Conflict]:

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from .. import units
 from ..base import KindOf
+from ..document import fold
 from ..duty import Target
 from ..errors import list_words, mismatch
 from ..fields import Choice, Count, Text
-from ..lists import OneOrRange, Pair, Places
+from ..lists import OneOrRange, Places, Teeth
 from ..quantity import Quantity
 from ..reader import Reader, Scope
 from ..section import Conflict, Content, Nested, Section
@@ -24,6 +25,7 @@ SIZES = ("05B", "06B", "08B", "10B", "12B", "16B", "20B", "24B", "28B", "32B", "
 TEETH = Count("a number of teeth", 9, 150)  # the range of ISO 606
 _STRANDS = Count("a number of strands", 1, 3)
 _PAIR = "one value for both sprockets, or [driver, driven]"
+_TEETH = "the teeth of driver and driven, such as [19, 38] or 19/38"
 _CENTRE_DISTANCE = Quantity(units.LENGTH, "500 mm", 20.0, 10e3)
 _BORE = Quantity(units.LENGTH, "25 mm", 8.0, 500.0)
 _HUB_LENGTH = Quantity(units.LENGTH, "40 mm", 8.0, 1000.0)
@@ -33,18 +35,10 @@ class _Chain(Reader):
     """A size, with or without its strands."""
 
     def read(self, value: object) -> str:
-        typed = re.fullmatch(r"(\d\d?) ?B(?:[- ]?([123]))?", str(value).strip().upper())
+        typed = re.fullmatch(r"([0-9]{1,2})_?b(?:_?([123]))?", fold(str(value)))
         if not typed or (size := f"{typed[1]:0>2}B") not in SIZES:
             raise mismatch(f"{list_words(SIZES)}, or with its strands such as 16B-2", value)
         return f"{size}-{typed[2]}" if typed[2] else size
-
-
-class _Teeth(Pair):
-    def read(self, value: object) -> tuple[Any, ...]:
-        items = value.split("/") if isinstance(value, str) else value
-        if not isinstance(items, list | tuple) or len(items) != 2:
-            raise mismatch("the teeth of driver and driven, such as [19, 38] or 19/38", value)
-        return self._read_each(items)
 
 
 class _Links(Count):
@@ -62,7 +56,7 @@ class ChainFields(Section):
 
     chain: Annotated[str | None, _Chain()] = None  # "16B" or "16B-2"
     strands: Annotated[int | None, _STRANDS] = None
-    teeth: Annotated[tuple[int, int] | None, _Teeth(TEETH)] = None
+    teeth: Annotated[tuple[int, int] | None, Teeth(TEETH, _TEETH)] = None
     links: Annotated[int | None, LINKS] = None
     centre_distance: Annotated[Target | None, OneOrRange(_CENTRE_DISTANCE)] = None
     lubrication: Annotated[Lubrication | None, Choice(Lubrication)] = None

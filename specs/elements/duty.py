@@ -3,7 +3,7 @@
 from typing import Annotated, ClassVar
 
 from .. import units
-from ..duty import FACTOR, LIFE, RELIABILITY, TORQUE, Shock, Target, widen
+from ..duty import FACTOR, LIFE, RELIABILITY, SHOCK_FIELDS, TORQUE, Shock, Target, widen
 from ..fields import Choice, Flag
 from ..lists import OneOrRange
 from ..quantity import Quantity
@@ -49,6 +49,8 @@ class SpeedChange(Transmitted):
 class Margins(Section):
     """How much more than its nominal load a part must carry."""
 
+    overruled = SHOCK_FIELDS
+
     safety_factor: Annotated[float, FACTOR] = 1.5
     driver: Annotated[Shock, Choice(Shock)] = "uniform"
     load: Annotated[Shock, Choice(Shock)] = "uniform"
@@ -58,7 +60,7 @@ class Margins(Section):
 
     @property
     def idle_fields(self) -> tuple[str, ...]:
-        return ("driver", "load") if self.application_factor else ()
+        return tuple(SHOCK_FIELDS) if self.application_factor else ()
 
 
 class Lifetime(Section):

@@ -31,6 +31,8 @@ INLET_TEMPERATURE = replace(AMBIENT_TEMPERATURE, example="40 °C", least=0.0, mo
 class _RunningFit(Reader):
     def read(self, value: object) -> str:
         text = value.strip() if isinstance(value, str) else ""
+        if text.islower() or text.isupper():  # h8/D9 is left as it is: it names another fit
+            text = text.capitalize()
         if not (match := re.fullmatch(r"(H[5-9]) ?/ ?([a-g][5-9])", text)):
             raise mismatch("a running fit such as H8/d9: H5 to H9, then a to g with 5 to 9", value)
         return f"{match[1]}/{match[2]}"
