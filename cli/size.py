@@ -7,14 +7,16 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from .console import Status, fail, fail_to_write
-from .sizing import AsJson, Changes, SpecFile, finish, sized
+from .sizing import AsJson, Changes, finish, sized
 
 if TYPE_CHECKING:
     from ..design import Design
 
 
 def size(
-    spec: SpecFile,
+    specs: Annotated[
+        list[Path], typer.Argument(metavar="SPEC...", help="A spec, or several for one table.")
+    ],
     changes: Changes = None,
     as_json: AsJson = False,
     top: Annotated[
@@ -28,6 +30,13 @@ def size(
     """Choose what the spec leaves open, and rate everything."""
     from ..specs.base import GEARED_KINDS
 
+    spec, *others = specs
+    if others and report:
+        fail(Status.BAD_INPUT, f"--report: writes the report of one spec, and got {len(specs)}")
+    if others:
+        from .comparison import compare
+
+        raise typer.Exit(compare(specs, top, changes or [], as_json))
     design = sized(spec, top, changes)
     if top and design.spec.kind not in GEARED_KINDS:
         print(f"--top: a {design.spec.kind} has one design, and no ranking", file=sys.stderr)

@@ -21,12 +21,20 @@ Changes = Annotated[
 ]
 
 
-def sized(spec: Path, top: int | None = None, changes: list[str] | None = None) -> "Design":
+def design_of(spec: Path, top: int | None, changes: list[str] | None) -> "Design":
+    """Raise `SpecError` with the reader's errors and the unknown names together."""
     from ..design import size as size_spec
-    from ..specs import SpecError, load_spec
+    from ..design.names import unknown_names
+    from ..specs.loading import load_checked
+
+    return size_spec(load_checked(spec, changes or (), unknown_names), top=top)
+
+
+def sized(spec: Path, top: int | None = None, changes: list[str] | None = None) -> "Design":
+    from ..specs import SpecError
 
     try:
-        return size_spec(load_spec(spec, changes or ()), top=top)
+        return design_of(spec, top, changes)
     except SpecError as error:
         fail(Status.BAD_INPUT, str(error))
 

@@ -29,9 +29,9 @@ def summary(design: Design, folder: Path | None = None) -> str:
     blocks = [[*_verdict(design), *changes_lines(design.spec.source.changes)]]
     if isinstance(machine := design.machine, Machine):
         blocks[0] += _headline(design, machine)
-        blocks.append(_table(_STAGE_COLUMNS, map(_stage_row, machine.rating.stages)))
+        blocks.append(table(_STAGE_COLUMNS, map(_stage_row, machine.rating.stages)))
         if machine.rating.shafts:
-            blocks.append(_table(_SHAFT_COLUMNS, map(_shaft_row, machine.rating.shafts)))
+            blocks.append(table(_SHAFT_COLUMNS, map(_shaft_row, machine.rating.shafts)))
             blocks.append(list(_mounts(machine)))
         else:
             blocks.append(list(_working(machine.rating.stages[0])))
@@ -39,20 +39,20 @@ def summary(design: Design, folder: Path | None = None) -> str:
         blocks[0] += _wrapped(printable(machine.title), "")
         blocks[0].append(_bulk(design, machine))
         blocks.append(list(_facts(machine)))
-        for table in machine.tables():
-            headings, *cells = ([*map(printable, row)] for row in table)
-            blocks.append(_table([at.removeprefix(">") for at in headings], cells))
+        for rows_of_text in machine.tables():
+            headings, *cells = ([*map(printable, row)] for row in rows_of_text)
+            blocks.append(table([at.removeprefix(">") for at in headings], cells))
     if machine:
         # If it is not ok, the reasons are the tightest checks.
         if design.ok and (governing := tightest(design.checks)[:_MOST_MARGINS]):
-            blocks.append(_table(_MARGIN_COLUMNS, map(_margin_row, governing)))
+            blocks.append(table(_MARGIN_COLUMNS, map(margin_row, governing)))
         limits = list(_limits(design, machine))
         taken = sum(len(block) + 1 for block in blocks if block) + len(limits) + 2 * bool(folder)
         room = _HEIGHT - taken if isinstance(machine, Element) else math.inf
         blocks.append([*_notes(machine.notes, room), *limits])
     if design.ranking:
         rows = starmap(_ranking_row, enumerate(design.ranking, 1))
-        blocks.append([*_table(_RANKING_COLUMNS, rows), *_wrapped(STATEMENT, "")])
+        blocks.append([*table(_RANKING_COLUMNS, rows), *_wrapped(STATEMENT, "")])
     if folder:
         blocks.append([*prototype_lines(design), f"Written to {printable(str(folder))}"])
     return "\n\n".join("\n".join(block) for block in blocks if block) + "\n"
@@ -65,7 +65,7 @@ def prototype_lines(design: Design) -> list[str]:
         case Printout(model, pieces, plates):
             count = sum(piece.part.quantity for piece in pieces)
             return [
-                f"Prototype at scale {model.scale:g}, {_box(model.size)} mm: {count} parts on "
+                f"Prototype at scale {model.scale:g}, {box(model.size)} mm: {count} parts on "
                 f"{len(plates)} plate{'s' * (len(plates) > 1)}. See print/README.md."
             ]
     return []
@@ -107,17 +107,17 @@ def _worst_of_each_kind(failed: Sequence[Check]) -> Sequence[Check]:
     )
 
 
-def _box(sides: Iterable[float]) -> str:
+def box(sides: Iterable[float]) -> str:
     return " x ".join(f"{side:.0f}" if side >= 100 else figure(side) for side in sides)
 
 
-def _kilograms(mass: float) -> str:
+def kilograms(mass: float) -> str:
     return f"{mass:.1f}" if mass >= 10 else f"{mass:.3g}"
 
 
 def _bulk(design: Design, machine: Mechanism) -> str:
-    limit = f" in a box of {_box(design.spec.envelope)}" if design.spec.envelope else ""
-    return f"{_kilograms(machine.mass)} kg, {_box(design.measured or machine.size)} mm{limit}"
+    limit = f" in a box of {box(design.spec.envelope)}" if design.spec.envelope else ""
+    return f"{kilograms(machine.mass)} kg, {box(design.measured or machine.size)} mm{limit}"
 
 
 def _facts(element: Element) -> Iterator[str]:
@@ -196,13 +196,13 @@ def _ranking_row(rank: int, design: Design) -> tuple[str, ...]:
     pairs = (rating.stage.mesh.pair for rating in machine.rating.stages)
     return (
         str(rank),
-        _kilograms(machine.mass),
-        _box(machine.size),
+        kilograms(machine.mass),
+        box(machine.size),
         f"{machine.cost:.0f}",
         "\n".join(
             f"{_teeth(at)} x {figure(at.pinion.module)} at {at.centre_distance:.5g}" for at in pairs
         ),
-        textwrap.fill(" ".join(_margin_row(governing)[:2]), 33),
+        textwrap.fill(" ".join(margin_row(governing)[:2]), 33),
     )
 
 
@@ -227,7 +227,7 @@ def _shaft_row(rating: ShaftRating) -> tuple[str, ...]:
 def _mounts(machine: Machine) -> Iterator[str]:
     for mount in machine.reducer.mounts if machine.reducer else ():
         pull = f", pull {figure(abs(mount.pulls[0]))} N" * bool(mount.pulls[0])
-        bulk = f"{mount.hub.material.name}, {_kilograms(mount.mass)} kg{pull}"
+        bulk = f"{mount.hub.material.name}, {kilograms(mount.mass)} kg{pull}"
         yield from _wrapped(f"{mount.title}; {bulk}", f"{mount.shaft.capitalize()} end".ljust(12))
 
 
@@ -238,7 +238,7 @@ def _hours(life: float) -> str:
 _MARGIN_COLUMNS = ("Margin", "Tightest checks", "Value", "Limit")
 
 
-def _margin_row(check: Check) -> tuple[str, ...]:
+def margin_row(check: Check) -> tuple[str, ...]:
     return (
         f"{100 * check.margin:+.1f} %",
         f"{check.kind.replace('_', ' ')}: {printable(check.subject)}",
@@ -276,7 +276,7 @@ def _wrapped(text: str, bullet: str) -> list[str]:
     return textwrap.wrap(text, _WIDTH, initial_indent=bullet, subsequent_indent=" " * len(bullet))
 
 
-def _table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
+def table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
     """A cell may have several lines."""
     cells = ([cell.split("\n") for cell in row] for row in (columns, *rows))
     lines = [line for row in cells for line in zip_longest(*row, fillvalue="")]

@@ -12,6 +12,7 @@ from .fits.machine import machine_tolerances
 from .gear_pair import pair_parts, pair_size, ranked_pairs
 from .housing.extent import Box, envelope_checks, housing_size
 from .mechanism import Mechanism
+from .names import unknown_names
 from .notes import cautions, not_checked, notes
 from .numerics import RangeError
 from .parts import Part
@@ -105,6 +106,8 @@ def size(spec: AnySpec, *, top: int | None = None) -> Design:
     """
     if top is not None and top < 1:
         raise ValueError(f"top: expected a count from 1 up, got {top}")
+    if problems := list(unknown_names(spec.written())):
+        raise spec.source.error(problems)
     try:
         if not isinstance(spec, Spec):
             return _element(spec)

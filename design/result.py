@@ -65,7 +65,7 @@ def result(design: Design) -> Json:
     return dict(plain_json(document))
 
 
-def json_text(document: Json) -> str:
+def json_text(document: Json | list[Json]) -> str:
     return json.dumps(document, indent=2, allow_nan=False) + "\n"
 
 

@@ -80,12 +80,14 @@ def steel_named(text: str) -> Steel | None:
     ('E335', 'AISI 4140', None)
     """
     for steel in steels().values():
-        if _folded(text) in (_folded(name) for name in (steel.name, steel.former_name) if name):
+        if folded_name(text) in (
+            folded_name(name) for name in (steel.name, steel.former_name) if name
+        ):
             return steel
     return None
 
 
-def _folded(name: str) -> str:
+def folded_name(name: str) -> str:
     return "".join(filter(str.isalnum, name.casefold()))
 
 

@@ -8,7 +8,7 @@ from .elements.belt_drive import BeltFields
 from .elements.chain_drive import ChainFields
 from .elements.coupling import BORE, CouplingBody
 from .elements.duty import DRIVE_RATIO
-from .fields import Text
+from .fields import HUB_MATERIAL
 from .lists import OneOrRange
 from .reader import Scope, is_auto
 from .section import Conflict, Content, Nested, Section
@@ -30,7 +30,7 @@ class _Mount(Nested):
 
 class _Wheel(Section):
     ratio: Annotated[Target | None, OneOrRange(DRIVE_RATIO)] = None  # of the outside drive alone
-    material: Annotated[str | None, Text()] = None
+    material: Annotated[str | None, HUB_MATERIAL] = None
 
     @property
     def ratios(self) -> tuple[float, float] | None:
@@ -51,7 +51,7 @@ class CouplingMount(CouplingBody):
     mate_bore: Annotated[float | None, BORE] = None
     mate_hub_length: Annotated[float | None, LENGTH] = None
     mate_key_length: Annotated[float | None, LENGTH] = None
-    material: Annotated[str | None, Text()] = None
+    material: Annotated[str | None, HUB_MATERIAL] = None
 
 
 Mounted = PulleyMount | SprocketMount | CouplingMount

@@ -4,13 +4,15 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from numbers import Real
-from typing import get_args
+from typing import Literal, get_args
 
 from .document import fold
 from .errors import list_words, mismatch, quote
 from .reader import Reader
 
 LONGEST_TEXT = 200
+
+Table = Literal["steel", "hub_material", "gear_material", "bearing", "factor"]
 
 _NOT_ON_A_LINE = {"Cc", "Cs", "Zl", "Zp"}  # Unicode's controls, surrogates and line breaks
 _TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
@@ -75,6 +77,16 @@ class Text(Reader):
         ):
             return value
         raise mismatch(f"one line of text of at most {LONGEST_TEXT} characters", value)
+
+
+@dataclass(frozen=True)
+class Named(Text):
+    """The name of something in one of the engine's tables."""
+
+    table: Table
+
+
+STEEL, HUB_MATERIAL, BEARING = Named("steel"), Named("hub_material"), Named("bearing")
 
 
 def whole_number(value: object) -> int | None:

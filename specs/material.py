@@ -5,7 +5,7 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from . import units
 from .errors import mismatch
-from .fields import Choice, Count, Text
+from .fields import Choice, Count, Named
 from .lists import Pair
 from .quantity import Quantity
 from .section import Nested, Section, read_entries
@@ -34,11 +34,13 @@ class MaterialSpec(Section):
 class Material(Nested):
     """A name from the built-in table, or a `MaterialSpec`."""
 
+    named = Named("gear_material")
+
     def read(self, value: object) -> Any:
         if isinstance(value, Mapping | MaterialSpec):
             return super().read(value)
         if isinstance(value, str) and value.strip():
-            return Text().read(value)
+            return self.named.read(value)
         raise mismatch("the name of a material, or a mapping with a treatment", value)
 
     def write(self, value: Any) -> object:

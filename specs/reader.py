@@ -31,6 +31,13 @@ class Reader(ABC):
     def read(self, value: object) -> Any:
         """Return the value in internal units, or raise `ValueError` in words for the user."""
 
+    def can_read(self, value: object) -> bool:
+        try:
+            self.read(value)
+        except ValueError:
+            return False
+        return True
+
     def write(self, value: Any) -> object:
         """Return plain data, in bare units, that reads back as the value."""
         return value

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from . import units
 from .errors import mismatch
-from .fields import Text
+from .fields import BEARING, STEEL
 from .lists import Places
 from .quantity import Quantity, split_unit
 from .section import Nested, Section
@@ -43,8 +43,8 @@ _TWO_GEARS = "one value for both gears, or a list of two in their order along th
 class ShaftSpec(Section):
     """Lengths in mm. Seats, hubs and keys have an item for each gear, in their order along x."""
 
-    material: Annotated[str | None, Text()] = None
-    bearings: Annotated[tuple[str | None, str | None], Places(Text(), _SIDES)] = (None, None)
+    material: Annotated[str | None, STEEL] = None
+    bearings: Annotated[tuple[str | None, str | None], Places(BEARING, _SIDES)] = (None, None)
     gear_seats: Annotated[Seats, Places(SEAT, _ONE_GEAR, 1)] = (None,)
     hubs: Annotated[Lengths, Places(LENGTH, _ONE_GEAR, 1)] = (None,)
     keys: Annotated[Lengths, Places(LENGTH, _ONE_GEAR, 1)] = (None,)

@@ -11,7 +11,7 @@ from .conflicts import conflicts, fixed_stage_count
 from .duty import Duty
 from .elements.element import defaults_in
 from .ends import EndLoad
-from .fields import Choice, Flag, Text
+from .fields import STEEL, Choice, Flag
 from .housing import HousingSpec, OilGrade
 from .printing import PrintSpec
 from .quantity import Quantity
@@ -50,7 +50,7 @@ class Spec(BaseSpec):
     shaft_extension: Annotated[float | None, SHAFT_EXTENSION] = None
     extend_countershafts: Annotated[bool, Flag()] = False
     rating: Annotated[Rating, Choice(Rating)] = "agma"
-    shaft_material: Annotated[str, Text()] = "42CrMo4"
+    shaft_material: Annotated[str, STEEL] = "42CrMo4"
     objective: Annotated[Objective, Choice(Objective)] = "mass"
     teeth_form: Annotated[TeethForm, Choice(TeethForm)] = "spur"
     cooling: Annotated[Cooling, Choice(Cooling)] = "natural"

@@ -114,9 +114,7 @@ STRESS = Dimension(
     "MPa",
     {"MPa|N/mm2": 1.0, "psi": POUND_FORCE / INCH**2, "ksi": 1e3 * POUND_FORCE / INCH**2},
 )
-ANGLE = _Angle(
-    "an angle", "deg", {"deg|degree|degrees|°": math.pi / 180, "rad": 1.0, "mrad": 1e-3}
-)
+ANGLE = _Angle("an angle", "deg", {"deg|degree|degrees|°": math.pi / 180, "rad": 1.0, "mrad": 1e-3})
 TEMPERATURE = _Temperature("a temperature", "°C", {"°C|C|degC": 1.0, "°F|F|degF": 5 / 9})
 FINE_LENGTH = Dimension("a length", "µm", {"µm|um": 1.0, "mm": 1e3, "µin|uin": INCH / 1e3})
 PITCH = Dimension("a diametral pitch", "1/in", {"1/in|/in": 1.0})

@@ -74,7 +74,7 @@ def bearings() -> dict[str, Bearing]:
 
 
 def bearing_named(text: str) -> Bearing | None:
-    """Find a bearing in any case and spacing, with or without the maker's suffix.
+    """Find a bearing in any case, spacing and hyphens, with or without the maker's suffix.
 
     A suffix that differs from the catalogue's is another bearing, and finds nothing.
 
@@ -85,7 +85,7 @@ def bearing_named(text: str) -> Bearing | None:
 
 
 def _squeezed(text: str) -> str:
-    return "".join(text.upper().split())
+    return re.sub(r"[\s_‐‑–-]", "", text.upper())
 
 
 @cache

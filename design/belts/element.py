@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...specs.elements.belt_drive import BeltDriveSpec
-from ...specs.errors import list_words
 from ..checks import failures, figure
 from ..conditions import Conditions, conditions_of
 from ..element import Element, Fact, Rows
-from ..keys.hubs import HubMaterial, hub_material, hub_materials, least_bore
+from ..keys.hubs import HubMaterial, least_bore
+from ..keys.joint import stated_material
 from ..parts import merged
 from .choice import choose_belt, length_conflict
 from .drive import DEFLECTION, BeltDrive
@@ -125,9 +125,7 @@ def _refuse_contradictions(spec: BeltDriveSpec) -> None:
 
 
 def _material(spec: BeltDriveSpec) -> HubMaterial | None:
-    if spec.material and not hub_material(spec.material):
-        raise spec.error("material", f"expected {list_words(tuple(hub_materials()))}")
-    return hub_material(spec.material or "")
+    return stated_material(spec, spec.material) if spec.material else None
 
 
 def _drive_and_pulleys(

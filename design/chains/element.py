@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...specs.elements.chain_drive import ChainDriveSpec
-from ...specs.errors import list_words
 from ..checks import failures, figure
 from ..conditions import Conditions, conditions_of
 from ..element import Element, Fact, NoChoiceError, Rows
 from ..housing.extent import envelope_checks
-from ..keys.hub_materials import HUB_STEEL, HubMaterial, hub_material, hub_materials
+from ..keys.hub_materials import HUB_STEEL, HubMaterial
 from ..keys.hubs import Hub, keyed_hub, least_bore
+from ..keys.joint import stated_material
 from ..numerics import round_up
 from ..parts import Part, merged
 from . import remarks
@@ -84,9 +84,7 @@ def size(spec: ChainDriveSpec) -> ChainElement:
 
 
 def _material(spec: ChainDriveSpec) -> HubMaterial:
-    if not (material := hub_material(spec.material or HUB_STEEL)):
-        raise spec.error("material", f"expected {list_words(list(hub_materials()))}")
-    return material
+    return stated_material(spec, spec.material or HUB_STEEL)
 
 
 def _drive(

@@ -91,11 +91,15 @@ def stage_rules(spec: Geared, index: int, stated: StageSpec, under: str = "stage
     helices = _helices(stated, spec.teeth_form == "helical")
     materials = strongest()
     if stated.materials:
-        pinion, wheel = (_material(spec, f"{field}.materials", at) for at in stated.materials)
+        pinion, wheel = (
+            stated_gear_material(spec, f"{field}.materials", at) for at in stated.materials
+        )
         materials = pinion, wheel
     if stated.mounting and not stated.mounting.shaft_diameter and spec.rating != "agma":
         raise spec.error(f"{field}.mounting", f"missing shaft_diameter, which {method.title} needs")
-    factors = tuple(_factor(spec, field, method, *factor) for factor in stated.factors)
+    factors = tuple(
+        stated_factor(spec, f"{field}.factors", method, *factor) for factor in stated.factors
+    )
     rack = _rack(spec, field, stated)
     rules = StageRules(stated, method, helices, materials, stated.centre_distance, factors, rack)
     try:
@@ -150,7 +154,7 @@ def _helices(stated: StageSpec, helical: bool) -> tuple[float, ...]:
     return _HELICES
 
 
-def _material(spec: Geared, field: str, stated: str | MaterialSpec) -> GearMaterial:
+def stated_gear_material(spec: Geared, field: str, stated: str | MaterialSpec) -> GearMaterial:
     if isinstance(stated, str):
         if material := material_named(stated):
             return material
@@ -170,14 +174,15 @@ def _material(spec: Geared, field: str, stated: str | MaterialSpec) -> GearMater
     return material
 
 
-def _factor(spec: Geared, field: str, method: Method, name: str, value: Any) -> tuple[str, Any]:
-    place = f"{field}.factors"
+def stated_factor(
+    spec: Geared, field: str, method: Method, name: str, value: Any
+) -> tuple[str, Any]:
     if name not in method.factor_names:
-        raise spec.error(place, str(mismatch(list_words(method.factor_names), name)))
+        raise spec.error(field, str(mismatch(list_words(method.factor_names), name)))
     if name in method.paired_factors:
         return name, value if isinstance(value, tuple) else (value, value)
     if isinstance(value, tuple) and value[0] != value[1]:
-        raise spec.error(place, f"expected one value of {name} for both gears, got two")
+        raise spec.error(field, f"expected one value of {name} for both gears, got two")
     return name, value[0] if isinstance(value, tuple) else value
 
 

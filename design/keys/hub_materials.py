@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..fits.records import Material
-from ..steels import STEEL_DENSITY, Steel, steel_named, steels
+from ..steels import STEEL_DENSITY, Steel, folded_name, steel_named, steels
 from ..tables import numbers, read_table
 
 HUB_STEEL = "C45"
@@ -46,10 +46,10 @@ def hub_materials() -> dict[str, HubMaterial]:
 
 
 def hub_material(text: str) -> HubMaterial | None:
-    """Find a steel or a cast iron by its name, in any case.
+    """Find a steel or a cast iron by its name, in any case and spacing.
 
     >>> hub_material("en-gjl-250").proof_stress, hub_material("St 60").name, hub_material("oak")
     (165.0, 'E335', None)
     """
-    steel = steel_named(text)
-    return hub_materials().get(steel.name if steel else text.strip().upper())
+    wanted = folded_name(steel.name if (steel := steel_named(text)) else text)
+    return next((at for at in hub_materials().values() if folded_name(at.name) == wanted), None)

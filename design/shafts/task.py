@@ -8,7 +8,7 @@ from ...specs import units
 from ...specs.elements.shaft import Joint, LoadSpec, OwnSteel, SingleShaftSpec, SupportSpec
 from ...specs.errors import Problem, list_words, mismatch
 from ..conditions import Conditions, conditions_of
-from ..steels import Steel, steel_named, steels
+from ..steels import Steel, folded_name, steel_named, steels
 from . import bach
 from .beam import Prop
 from .statics import PointLoad
@@ -111,12 +111,9 @@ def _steel(spec: SingleShaftSpec) -> Steel | bach.BachSteel:
 def _bach_steel(spec: SingleShaftSpec, material: str | OwnSteel) -> bach.BachSteel:
     if isinstance(material, str):
         modern = steel_named(material)
-        names = {
-            "".join(at.casefold().split())
-            for at in (material, modern.former_name if modern else "")
-        }
+        names = {folded_name(at) for at in (material, modern.former_name if modern else "")}
         for steel in bach.bach_steels():
-            if names & {steel.name.casefold(), steel.name.casefold().removesuffix("-2")}:
+            if names & {folded_name(steel.name), folded_name(steel.name.removesuffix("-2"))}:
                 return steel
     known = list_words([steel.name for steel in bach.bach_steels()])
     raise spec.error("material", f"the method bach has strengths only for {known}")

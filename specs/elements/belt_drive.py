@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from .. import units
 from ..base import KindOf
 from ..duty import FACTOR, Target, widen
-from ..fields import Choice, Count, Flag, Text
+from ..fields import HUB_MATERIAL, Choice, Count, Flag
 from ..lists import OneOrRange, Places
 from ..quantity import Quantity
 from ..reader import Scope, is_auto
@@ -85,7 +85,7 @@ class BeltDriveSpec(BeltFields, ElementSpec):
     duty: Annotated[BeltDuty, Nested(BeltDuty)]
     bore: Annotated[Both, Places(_BORE, _PAIR)] = (None, None)
     hub_length: Annotated[Both, Places(_HUB_LENGTH, _PAIR)] = (None, None)
-    material: Annotated[str | None, Text()] = None
+    material: Annotated[str | None, HUB_MATERIAL] = None
 
 
 SCHEMA = BeltDriveSpec

@@ -9,7 +9,7 @@ from ..base import KindOf
 from ..document import fold
 from ..duty import Target
 from ..errors import list_words, mismatch
-from ..fields import Choice, Count, Text
+from ..fields import HUB_MATERIAL, Choice, Count
 from ..lists import OneOrRange, Places, Teeth
 from ..quantity import Quantity
 from ..reader import Reader, Scope
@@ -81,7 +81,7 @@ class ChainDriveSpec(ChainFields, ElementSpec):
     duty: Annotated[ChainDuty, Nested(ChainDuty)]
     bore: Annotated[Both, Places(_BORE, _PAIR)] = (None, None)
     hub_length: Annotated[Both, Places(_HUB_LENGTH, _PAIR)] = (None, None)
-    material: Annotated[str | None, Text()] = None
+    material: Annotated[str | None, HUB_MATERIAL] = None
 
 
 SCHEMA = ChainDriveSpec

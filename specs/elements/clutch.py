@@ -6,7 +6,7 @@ from .. import units
 from ..base import KindOf
 from ..duty import TORQUE
 from ..errors import mismatch
-from ..fields import Choice, Count, Text
+from ..fields import HUB_MATERIAL, Choice, Count
 from ..quantity import Quantity
 from ..section import Nested, Section
 from ..shaft import LENGTH
@@ -73,7 +73,7 @@ class ClutchSpec(ClutchFields, ElementSpec):
     bore: Annotated[float | None, BORE] = None
     driven_bore: Annotated[float | None, BORE] = None
     sleeve_length: Annotated[float | None, LENGTH] = None  # the drum then runs on the same shaft
-    material: Annotated[str, Text()] = "C45"
+    material: Annotated[str, HUB_MATERIAL] = "C45"
 
 
 SCHEMA = ClutchSpec

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from .. import units
 from ..base import KindOf
-from ..fields import Choice, Count, Text
+from ..fields import HUB_MATERIAL, Choice, Count
 from ..housing import THREAD
 from ..lists import Pair
 from ..quantity import Quantity
@@ -63,7 +63,7 @@ class CouplingSpec(CouplingFields, ElementSpec):
     kind: Annotated[Literal["coupling"], KindOf(("coupling",))]
     duty: Annotated[CouplingDuty, Nested(CouplingDuty)]
     bore: Annotated[Both | None, Pair(BORE, _SIDES)] = None
-    material: Annotated[str, Text()] = "C45"
+    material: Annotated[str, HUB_MATERIAL] = "C45"
 
 
 SCHEMA = CouplingSpec

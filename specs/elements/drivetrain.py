@@ -7,7 +7,7 @@ from .. import units
 from ..base import KindOf
 from ..duty import LIFE, Target
 from ..errors import mismatch
-from ..fields import Choice, Flag, Text
+from ..fields import STEEL, Choice, Flag, Text
 from ..housing import OilGrade
 from ..lists import OneOrRange
 from ..quantity import Quantity
@@ -91,7 +91,7 @@ class DrivetrainSpec(ElementSpec):
     duty: Annotated[TrainDuty, Nested(TrainDuty)]
     rating: Annotated[Rating, Choice(Rating)] = "agma"
     teeth_form: Annotated[TeethForm, Choice(TeethForm)] = "spur"
-    shaft_material: Annotated[str, Text()] = "42CrMo4"
+    shaft_material: Annotated[str, STEEL] = "42CrMo4"
     shaft_efficiency: Annotated[float, EFFICIENCY] = 1.0
     oil_grade: Annotated[int | None, OilGrade()] = None
     housing: Annotated[bool, Flag()] = True

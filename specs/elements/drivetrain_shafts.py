@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from .. import units
 from ..errors import list_words, mismatch
-from ..fields import Choice, Count, Flag, Text
+from ..fields import BEARING, STEEL, Choice, Count, Flag
 from ..lists import Pair
 from ..quantity import Quantity
 from ..reader import Reader, Scope
@@ -64,7 +64,7 @@ class Mounted(Section):
     of: Annotated[str | None, Label()] = None  # its connection
     name: Annotated[str | None, Label()] = None
     at: Annotated[float | None, _STATION] = None  # from any zero that its shaft's elements share
-    designation: Annotated[str | None, Text()] = None
+    designation: Annotated[str | None, BEARING] = None
     seat: Annotated[float | str | None, _SEAT] = None
     hub_length: Annotated[float | None, LENGTH] = None
     sliding: Annotated[bool | None, Flag()] = None
@@ -92,7 +92,7 @@ class Mounted(Section):
 class TrainShaft(Section):
     name: Annotated[str, Label()]
     supplied: Annotated[float | None, _DIAMETER] = None  # the diameter of somebody else's shaft
-    material: Annotated[str | None, Text()] = None
+    material: Annotated[str | None, STEEL] = None
     efficiency: Annotated[float | None, EFFICIENCY] = None
     body: Annotated[float | None, _DIAMETER] = None
     collar_after: Annotated[int | None, Count("the number of an element", 1, 15)] = None

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from ..duty import TORQUE
-from ..fields import Text
+from ..fields import HUB_MATERIAL, STEEL
 from ..reader import Scope
 from ..section import Conflict, Content, Nested
 from ..shaft import DIAMETER, LENGTH
@@ -31,5 +31,5 @@ class JointSpec(ElementSpec):
     duty: Annotated[JointDuty, Nested(JointDuty)]
     hub_length: Annotated[float | None, LENGTH] = None
     hub_diameter: Annotated[float | None, DIAMETER] = None
-    material: Annotated[str, Text()] = "C45"  # of the hub
-    shaft_material: Annotated[str, Text()] = "C45"
+    material: Annotated[str, HUB_MATERIAL] = "C45"  # of the hub
+    shaft_material: Annotated[str, STEEL] = "C45"
