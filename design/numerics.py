@@ -1,6 +1,5 @@
 """Number helpers shared by every element: range guards, rounding and arrays of records."""
 
-import dataclasses
 import math
 from collections.abc import Iterable
 from typing import Any, TypeAlias, TypeVar
@@ -28,7 +27,7 @@ class RangeError(ValueError):
 
 def require(value: Real, low: float, high: float, what: str) -> None:
     """Raise RangeError unless every value lies in [low, high]; NaN never does."""
-    least, most = (value, value) if isinstance(value, float | int) else _extremes(value, low)
+    least, most = (value, value) if isinstance(value, (float, int)) else _extremes(value, low)
     if not (low - NOISE <= least and most <= high + NOISE):
         worst = most if low - NOISE <= least else least
         raise RangeError(f"{what} is {worst:.4g}, outside the range {low:g} to {high:g}")
@@ -44,7 +43,8 @@ def round_up(value: float, step: float = 1.0) -> float:
     >>> round_up(0.21, 0.1), round_up(7.0)
     (0.3, 7.0)
     """
-    return round(math.ceil(value / step - NOISE) * float(step), 9)
+    steps = math.ceil(value / step - NOISE)
+    return float(steps) if step == 1 else round(steps * float(step), 9)  # `round` is slow
 
 
 def largest_up_to(limit: float, sizes: Iterable[float]) -> float | None:
@@ -65,15 +65,16 @@ def preferred_numbers(low: float, high: float) -> list[float]:
 def take(record: Record, index: Any) -> Record:
     """Index every array inside a record, tuple or dict; a single index gives plain numbers."""
     value: Any = record
-    if isinstance(value, np.ndarray | np.generic):
-        picked = np.asarray(value)[index] if value.ndim else value
+    if isinstance(value, np.ndarray):
+        picked = value[index] if value.ndim else value
         value = picked if picked.ndim else picked.item()
+    elif isinstance(value, np.generic):
+        value = value.item()
     elif isinstance(value, tuple):
         value = tuple(take(item, index) for item in value)
     elif isinstance(value, dict):
         value = {name: take(item, index) for name, item in value.items()}
-    elif dataclasses.is_dataclass(value) and not isinstance(value, type):
-        fields = (field.name for field in dataclasses.fields(value))
-        value = type(value)(**{name: take(getattr(value, name), index) for name in fields})
+    elif names := getattr(type(value), "__dataclass_fields__", None):
+        value = type(value)(**{name: take(getattr(value, name), index) for name in names})
     result: Record = value
     return result

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from .tables import read_table
 
@@ -34,17 +34,25 @@ class Steel:
     yield_reference_diameter: float | None = None  # where it differs, as in structural steels
     former_name: str = ""
 
+    def __hash__(self) -> int:
+        return hash(self.name)  # the search hashes steels all the time
+
     def strength(self, diameter: float) -> Strength:
         """Return the strength of a bar heat treated at this diameter [mm], after DIN 743-2.
 
         A bar above LARGEST_RATED_BLANK keeps the strength of that size, which the standard does
         not vouch for; the caller must say so.
         """
-        yield_reference = self.yield_reference_diameter or self.reference_diameter
-        return Strength(
-            self.tensile * _size_factor(diameter, self.reference_diameter, self.tensile_size_slope),
-            self.yield_point * _size_factor(diameter, yield_reference, self.yield_size_slope),
-        )
+        return _strength(self, diameter)
+
+
+@lru_cache(maxsize=4096)
+def _strength(steel: Steel, diameter: float) -> Strength:
+    yield_reference = steel.yield_reference_diameter or steel.reference_diameter
+    return Strength(
+        steel.tensile * _size_factor(diameter, steel.reference_diameter, steel.tensile_size_slope),
+        steel.yield_point * _size_factor(diameter, yield_reference, steel.yield_size_slope),
+    )
 
 
 def _size_factor(diameter: float, reference: float, slope: float) -> float:

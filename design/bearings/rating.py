@@ -25,7 +25,7 @@ class BearingLoad(NamedTuple):
     mate_radial: float = 0.0  # on the other bearing; if tapered, it induces thrust in this one
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class BearingRating:
     """The forces are those of the heaviest case, and include the application factor."""
 

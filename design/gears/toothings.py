@@ -46,6 +46,7 @@ class _Rows(NamedTuple):
     wheel: Real
 
     def at(self, index: Real) -> "_Rows":
+        index = np.flatnonzero(index) if index.dtype == bool else index  # once for all columns
         return _Rows(*(column[index] for column in self))
 
 
@@ -68,11 +69,11 @@ def toothings(
     `suits` says which distances are worth trying for a ratio.
     """
     stated = rules.stated
-    rows = _grid(rules, [rules.centre_distance] if rules.centre_distance else distances)
-    if not stated.teeth:
-        most = np.minimum(rows.pinion * ratios[1], _MOST_TEETH)
-        wanted = (rows.wheel >= rows.pinion * ratios[0]) & (rows.wheel <= most)
-        rows = rows.at(wanted)
+    distances = [rules.centre_distance] if rules.centre_distance else distances
+    if stated.teeth:
+        rows = _stated_grid(rules, distances, stated.teeth)
+    else:
+        rows = _free_grid(rules, distances, ratios)
         rows = rows.at(suits(rows.distance, rows.wheel / rows.pinion))
         rows = rows.at(np.gcd(rows.pinion, rows.wheel) == 1) if hunting else rows
     if stated.shift and not rules.centre_distance:
@@ -94,25 +95,37 @@ def with_other_shifts(options: Options, rules: StageRules) -> Options:
     return _options(repeated, np.round(np.add.outer(pinion.shift, _SHIFT_STEPS).ravel(), 2), rules)
 
 
-def _grid(rules: StageRules, distances: Sequence[float]) -> _Rows:
-    stated = rules.stated
-    modules = [stated.normal_module] if stated.normal_module else standard_modules()
-    if stated.teeth:
-        grids = np.meshgrid(np.array(distances, float), modules, rules.helices, *stated.teeth)
-        return _Rows(*(grid.ravel() for grid in grids))
+def _meshes(rules: StageRules, distances: Sequence[float]) -> list[Real]:
+    """Return every centre distance with every module and helix, as three columns."""
+    module = rules.stated.normal_module
+    modules = [module] if module else standard_modules()
+    grids = np.meshgrid(np.array(distances, float), modules, rules.helices)
+    return [grid.ravel() for grid in grids]
+
+
+def _stated_grid(rules: StageRules, distances: Sequence[float], teeth: Sequence[int]) -> _Rows:
+    distance, module, helix = _meshes(rules, distances)
+    return _Rows(distance, module, helix, *(np.full(len(distance), count) for count in teeth))
+
+
+def _free_grid(rules: StageRules, distances: Sequence[float], ratios: tuple[float, float]) -> _Rows:
+    distance, module, helix = _meshes(rules, distances)
+    teeth_sum = np.floor(2 * distance * np.cos(helix) / module + NOISE).astype(int)
     # A stated shift may be negative, and then needs more teeth than the distance holds.
-    fewer = range(-2, 5) if stated.shift else range(3)
-    grids = np.meshgrid(np.array(distances, float), modules, rules.helices, _PINION_TEETH, fewer)
-    distance, module, helix, pinion, less = (grid.ravel() for grid in grids)
-    teeth_sum = np.floor(2 * distance * np.cos(helix) / module + NOISE).astype(int) - less
-    return _Rows(distance, module, helix, pinion, teeth_sum - pinion)
+    fewer = np.arange(-2, 5) if rules.stated.shift else np.arange(3)
+    pinions, fewer = np.repeat(_PINION_TEETH, len(fewer)), np.tile(fewer, len(_PINION_TEETH))
+    # Few of these give the ratio, so only those become rows.
+    wheels = teeth_sum[:, None] - (fewer + pinions)
+    most = np.minimum(pinions * ratios[1], _MOST_TEETH)
+    mesh, split = np.nonzero((wheels >= pinions * ratios[0]) & (wheels <= most))
+    return _Rows(distance[mesh], module[mesh], helix[mesh], pinions[split], wheels[mesh, split])
 
 
 def natural_distances(rules: StageRules) -> list[float]:
     """Return the whole-millimetre distances that stated teeth need the least shift for."""
     if not rules.stated.teeth:
         return []
-    rows = _grid(rules, [0.0])
+    rows = _stated_grid(rules, [0.0], rules.stated.teeth)
     plain = rows.module * (rows.pinion + rows.wheel) / (2 * np.cos(rows.helix))
     step = np.where(rows.module < 2, 0.25, 1.0)
     return sorted(set((np.ceil(plain / step - NOISE) * step).tolist()))

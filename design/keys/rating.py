@@ -1,7 +1,9 @@
 """A parallel key in crushing and in shear, with even pressure as in DIN 6892 method C."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ..checks import Check, at_least
 from ..conditions import Conditions
@@ -12,7 +14,7 @@ REVERSING = 2 * 1e5**-0.1  # fW of DIN 6892, for 1e5 changes of direction
 TWO_KEYS = 1.5  # what two carry, in single keys: they never share the torque evenly
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class KeyRating:
     """At nominal torque [N·mm]; stresses in MPa."""
 
@@ -54,6 +56,7 @@ def load_cases(service: Conditions) -> dict[str, tuple[float, float]]:
     return {"key": (lasting, service.safety), "key_peak": (service.peak_factor, 1)}
 
 
+@lru_cache(maxsize=64)
 def load_factor(service: Conditions) -> float:
     """Return the multiple of its nominal stress that a key's steel must withstand."""
     return max(factor * least for factor, least in load_cases(service).values())
@@ -73,7 +76,15 @@ def key_checks(rating: KeyRating, service: Conditions) -> Iterator[Check]:
             yield at_least(kind, f"{rating.key.name}, {way}", safety / factor, least, "", source)
 
 
-def key_holds(key: Key, torque: float, shaft_yield_point: float, service: Conditions) -> bool:
+def least_safety(rating: KeyRating) -> float:
+    """At nominal torque."""
+    return min((safety for _, safety, _ in _safeties(rating)), default=math.inf)
+
+
+def is_sound(rating: KeyRating, service: Conditions) -> bool:
     """Tell whether `key_checks` would all pass, without building them."""
-    needed = load_factor(service) * (1 - NOISE)
-    return all(at >= needed for _, at, _ in _safeties(rate_key(key, torque, shaft_yield_point)))
+    return least_safety(rating) >= load_factor(service) * (1 - NOISE)
+
+
+def key_holds(key: Key, torque: float, shaft_yield_point: float, service: Conditions) -> bool:
+    return is_sound(rate_key(key, torque, shaft_yield_point), service)

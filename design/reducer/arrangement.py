@@ -7,7 +7,7 @@ them wins the one with the shortest wall and the shallowest oil.
 import cmath
 import math
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import accumulate, combinations
 from typing import NamedTuple
 
@@ -25,7 +25,8 @@ RUNNING_GAP = 3.0  # mm, between a gear and anything but its mate's shaft
 COVER_GAP = 1.0
 _LEAST_DIP = 10.0
 _OIL_WEIGHT = 2.0  # mm of wall that are worth one mm less of needless oil depth
-_NORMALS = np.exp(1j * np.linspace(0, math.tau, 16, endpoint=False))  # +y, +z, −y, −z: 0, 4, 8, 12
+# Turns that lay a normal on +y: those of the upper half (+y, +z, −y are 0, 4, 8), and then −z.
+_FACING = np.exp(-1j * math.pi / 8 * np.array([*range(9), 12]))[:, None]
 
 
 class _Axle(NamedTuple):
@@ -101,6 +102,13 @@ def _candidates(stated: tuple[float | None, ...], coaxial: bool) -> Real:
     return directions[np.sort(np.unique(directions, axis=0, return_index=True)[1])]
 
 
+@lru_cache(maxsize=16)
+def _axes(stated: tuple[float | None, ...], coaxial: bool, distances: tuple[float, ...]) -> Real:
+    """Return those of each candidate, in a row. Many trains share their centre distances."""
+    steps = distances * np.exp(1j * _candidates(stated, coaxial))
+    return np.cumsum(np.insert(steps, 0, 0, axis=1), axis=1)
+
+
 @lru_cache(maxsize=64)
 def _best(
     stated: tuple[float | None, ...],
@@ -111,20 +119,19 @@ def _best(
     goal: tuple[bool, bool, tuple[float, ...]],
 ) -> tuple[float, ...]:
     coaxial, smallest_box, (widest, highest) = goal
-    directions = _candidates(stated, coaxial)
-    axes = np.cumsum(np.insert(distances * np.exp(1j * directions), 0, 0, axis=1), axis=1)
+    directions, axes = _candidates(stated, coaxial), _axes(stated, coaxial, distances)
     if not coaxial:
         crowding = _crowding(axes, axles)
         clear = crowding <= crowding.min()
         directions, axes = directions[clear], axes[clear]
-    circles = (at.cavity + (axes[:, [index]] / _NORMALS).real for index, at in enumerate(axles))
-    reach = np.maximum.reduce(list(circles))
-    right, top, left, bottom = reach[:, ::4].T
+    circles = (at.cavity + (_FACING * axes[:, index]).real for index, at in enumerate(axles))
+    reach = reduce(np.maximum, circles)
+    right, top, left, bottom = reach[[0, 4, 8, 9]]
     width = right + left + 2 * (sizes.wall + sizes.flange_width)
     height = top + bottom + height_over_cavity(sizes) + floor_height(sizes) + sizes.sump + 1
     overrun = np.maximum(width / widest - 1, 0) + np.maximum(height / highest - 1, 0)
     # Cauchy's formula over the upper half; the lower one is a box, for the sump and the feet.
-    wall = (reach[:, :9].sum(axis=1) - (right + left) / 2) * math.pi / 8 + right + left + 2 * bottom
+    wall = (reach[:9].sum(axis=0) - (right + left) / 2) * math.pi / 8 + right + left + 2 * bottom
     level = np.maximum.reduce(
         [
             np.minimum(*(axes[:, stage + at].imag - dip[at] for at in (0, 1)))

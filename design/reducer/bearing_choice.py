@@ -12,7 +12,7 @@ from ..bearings.rating import bearing_checks, rate_bearing
 from ..housing.covers import cover_diameter
 from ..service import Service
 from ..shafts.rating import ShaftRating, bearing_loads
-from .diameters import Diameters, has_room
+from .diameters import Diameters, room_for
 from .plan import Carried, ShaftPlan
 
 Bearings = tuple[Bearing, Bearing]
@@ -24,6 +24,7 @@ def bulk(bearing: Bearing) -> float:
     return (bearing.outer_diameter + 30) ** 2 * (bearing.width + 10) + 2 * bearing.bore**3
 
 
+@cache
 def _order(bearing: Bearing) -> tuple[float, float, str]:
     return bulk(bearing), bearing.mass, bearing.designation
 
@@ -41,12 +42,13 @@ def first_bearing(plan: ShaftPlan, integral: Carried | None, index: int, bore: f
         return stated
     ranked = ranked_bearings(any(at and at.type == "tapered" for at in plan.pins.bearings))
     lightest = _lightest_from(bore, ranked[0].type == "tapered")
-    if lightest and has_room(lightest, plan, integral, index):
+    has_room = room_for(plan, integral, index)
+    if lightest and has_room(lightest):
         return lightest
     seal, end = plan.pins.seals[index], plan.pins.stated.ends[index]
     smallest = max(SMALLEST_SEALED_BORE, seal.shaft_diameter if seal else end or 0.0)
     usable = [at for at in ranked if not plan.ends[index] or at.bore >= smallest] or [ranked[-1]]
-    fitting = [at for at in _thinnest(tuple(usable)) if has_room(at, plan, integral, index)]
+    fitting = [at for at in _thinnest(tuple(usable)) if has_room(at)]
     return next((at for at in fitting if at.bore >= bore), fitting[-1] if fitting else usable[0])
 
 
@@ -119,13 +121,13 @@ class Choice:
 
     def _with_room(self, index: int, tapered: bool, rating: float = 0.0) -> Iterator[Bearing]:
         sizes, ranked, least = self.sizes, ranked_bearings(tapered), self.bores[index]
-        current, integral = sizes.bearings[index], sizes.integral
+        current, has_room = sizes.bearings[index], room_for(sizes.plan, sizes.integral, index)
         same_family = (current.type == "tapered") == tapered
         start = bisect_left(ranked, _order(current), key=_order) if same_family else 0
         for bearing in ranked[start:]:
             if bearing.dynamic_rating < rating or bearing.bore < least:
                 continue
-            if bearing is current or has_room(bearing, sizes.plan, integral, index):
+            if bearing is current or has_room(bearing):
                 yield bearing
 
     def _strong_enough(self, index: int, tapered: bool) -> Iterator[Bearing]:

@@ -4,6 +4,7 @@ From each end they rise: end, seal land, bearing seat, gear seat, body, and any 
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
@@ -90,7 +91,7 @@ def body_limit(plan: ShaftPlan, integral: Carried | None) -> float:
         return stated
     if integral is None:
         return math.inf
-    root = integral.gear.root_diameter
+    root = float(integral.gear.root_diameter)
     return float(math.floor(min(0.95 * root - 0.5, root - 1.5)))
 
 
@@ -114,17 +115,19 @@ def end_beside(seal: Seal) -> float:
     return largest_up_to(_step_down(seal.shaft_diameter), sizes) or sizes[0]
 
 
+@cache
 def body_for(bearing: Bearing, clamps_a_hub: bool) -> float:
     """Return the least body that a bearing asks for."""
     return collar_over(seat_over(bearing.bore)) if clamps_a_hub else round_up(bearing.abutment[0])
 
 
-def has_room(bearing: Bearing, plan: ShaftPlan, integral: Carried | None, index: int) -> bool:
-    """Whether the steps above a bearing stay within what is stated, and under any teeth."""
+def room_for(plan: ShaftPlan, integral: Carried | None, index: int) -> Callable[[Bearing], bool]:
+    """Return a test of whether the steps above a bearing keep what is stated, under any teeth."""
     keyed = [at for at in plan.gears if at.side == SIDES[index] and at is not integral]
-    if keyed and keyed[0].seat:
-        return bearing.bore <= keyed[0].seat
-    return body_for(bearing, bool(keyed)) <= body_limit(plan, integral)
+    if keyed and (seat := keyed[0].seat):
+        return lambda bearing: bearing.bore <= seat
+    limit, clamps_a_hub = body_limit(plan, integral), bool(keyed)
+    return lambda bearing: body_for(bearing, clamps_a_hub) <= limit
 
 
 def steel_of(plan: ShaftPlan, integral: Carried | None, job: Job) -> Steel:

@@ -7,14 +7,14 @@ from functools import cache
 
 import numpy as np
 
-from ..keys.rating import key_checks
+from ..keys.rating import is_sound
 from ..numerics import Real, round_up
 from ..service import Service
 from ..shafts.profile import Profile, Step
 from ..shafts.rating import ShaftRating
 from ..steels import Steel
 from .bearing_choice import SMALLEST_SEALED_BORE, Choice, first_bearing, ranked_bearings
-from .diameters import Diameters, Least, body_limit, end_beside, has_room, seal_beside, steel_of
+from .diameters import Diameters, Least, body_limit, end_beside, room_for, seal_beside, steel_of
 from .job import Job
 from .plan import Carried, ShaftPlan
 from .seats import collar_over
@@ -105,7 +105,7 @@ def _weak_steps(rating: ShaftRating, service: Service) -> list[tuple[Step, float
             step = min(touching, key=lambda step: step.diameter)
             weak.append((step, math.cbrt(service.safety / safety)))
     for key in rating.keys:
-        if not all(check.ok for check in key_checks(key, service)):
+        if not is_sound(key, service):
             weak.append((rating.shaft.profile.step_at(key.key.x), 1.0))
     return weak
 
@@ -145,7 +145,8 @@ def _with_larger_bore(
     if step.role in ("end", "seal land"):
         bore = _bore_with(_end_of if step.role == "end" else _land_of, wanted)
     families = ranked_bearings(True) + (() if current.type == "tapered" else ranked_bearings(False))
-    if not any(at.bore >= bore and has_room(at, plan, integral, side) for at in families):
+    has_room = room_for(plan, integral, side)
+    if not any(has_room(at) for at in families if at.bore >= bore):
         return None
     first, second = (max(at, bore * (side == index)) for index, at in enumerate(least.bores))
     return replace(least, bores=(first, second))

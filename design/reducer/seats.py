@@ -1,13 +1,15 @@
 """The seat of a keyed hub: the smallest diameter, and the shortest hub, whose key holds. In mm."""
 
 import math
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..gears.body import hub_yield_point
-from ..keys.rating import key_holds
-from ..keys.sections import Key, KeySection, key_section
-from ..numerics import largest_up_to, round_up
+from ..keys.rating import least_safety, load_factor, rate_key
+from ..keys.sections import KEY_YIELD_POINT, Key, KeySection, key_section
+from ..numerics import NOISE, largest_up_to, round_up
 from ..service import Service
 from ..shafts.corners import standard_fillet
 from ..steels import Steel
@@ -36,6 +38,12 @@ class Seat:
     @property
     def straight(self) -> float:
         return self.hub_length - self.overhang - self.fillet
+
+
+class _Lengths(NamedTuple):
+    face_width: float
+    hub: float | None  # as stated
+    key: float | None
 
 
 def seat_over(bore: float) -> float:
@@ -72,46 +80,59 @@ def seat_for(
         diameter -= 1
     diameter = carried.seat or max(diameter, seat_over(bore))
     largest, hub = carried.seat or 2 * diameter, hub_yield_point(carried.gear, carried.material)
-    lengths = carried.gear.face_width, carried.hub_length, carried.key_length
+    lengths = _Lengths(carried.gear.face_width, carried.hub_length, carried.key_length)
     blank = 1.06 * collar + 1.5 if collar < math.inf else 0.0  # the root of integral teeth
-    while True:
+    needed = plan.torque * load_factor(service) * (1 - NOISE)
+
+    def holds(length: float) -> bool:
         # Generous: the blank's final size is not known yet.
-        weakest = min(hub, steel.strength(max(1.5 * diameter, blank)).yield_point)
-        seat, holds = _keyed(diameter, lengths, plan.torque, weakest, service)
-        diameter += 1 + diameter // 100
-        if holds or diameter > largest or collar_over(diameter) > collar:
-            return _checked(seat, plan, carried, bore)
+        weakest = min(hub, steel.strength(max(1.5 * diameter, blank)).yield_point, KEY_YIELD_POINT)
+        return _yield_torque(diameter, length, weakest) >= needed
+
+    while True:
+        keys, larger = _key_lengths(diameter, lengths), diameter + (1 + diameter // 100)
+        if holds(keys[-1]):
+            shortest = keys[bisect_left(keys, True, hi=len(keys) - 1, key=holds)]
+            return _checked(_seat(diameter, lengths, shortest), plan, carried, bore)
+        if larger > largest or collar_over(larger) > collar:
+            return _checked(_seat(diameter, lengths, keys[-1]), plan, carried, bore)
+        diameter = larger
 
 
 @lru_cache(maxsize=4096)
-def _keyed(
-    diameter: float,
-    lengths: tuple[float, float | None, float | None],
-    torque: float,
-    yield_point: float,
-    service: Service,
-) -> tuple[Seat, bool]:
-    (face_width, hub, stated), section, fillet = (
-        lengths,
-        key_section(diameter),
-        seat_fillet(diameter),
-    )
-    overhang = max(2.0, round_up(fillet))
-    margins = round_up(overhang + fillet + KEY_MARGIN + 0.5)
-    longest = (hub or max(face_width, _LONGEST_HUB * diameter)) - margins
-    keys = [stated] if stated else [at for at in section.lengths if at <= longest]
-    keys = keys or [section.lengths[0]]
+def _yield_torque(diameter: float, length: float, yield_point: float) -> float:
+    """Return the torque at which a key gives way: its safety under one N·mm."""
+    key = Key("", key_section(diameter), diameter, 0.0, length, yield_point)
+    return least_safety(rate_key(key, 1.0, yield_point)) if length > key.section.width else 0.0
 
-    def holds(length: float) -> bool:
-        key = Key("", section, diameter, 0.0, length, yield_point)
-        return length > section.width and key_holds(key, torque, yield_point, service)
 
-    held = holds(keys[-1])
-    length = next(filter(holds, keys)) if held else keys[-1]
-    hub = hub or max(face_width, length + margins)
+def _overhang(diameter: float) -> float:
+    return max(2.0, round_up(seat_fillet(diameter)))
+
+
+@lru_cache(maxsize=1024)
+def _margins(diameter: float) -> float:
+    """Return by how much a hub is longer than its key."""
+    return round_up(_overhang(diameter) + seat_fillet(diameter) + KEY_MARGIN + 0.5)
+
+
+@lru_cache(maxsize=4096)
+def _key_lengths(diameter: float, lengths: _Lengths) -> tuple[float, ...]:
+    """Return those that a hub has room for, rising."""
+    made = key_section(diameter).lengths
+    hub = lengths.hub or max(lengths.face_width, _LONGEST_HUB * diameter)
+    fitting = made[: bisect_right(made, hub - _margins(diameter))]
+    return (lengths.key,) if lengths.key else fitting or made[:1]
+
+
+@lru_cache(maxsize=4096)
+def _seat(diameter: float, lengths: _Lengths, shortest_key: float) -> Seat:
+    margins = _margins(diameter)
+    hub = lengths.hub or max(lengths.face_width, shortest_key + margins)
+    key = largest_up_to(hub - margins, _key_lengths(diameter, lengths)) or shortest_key
     return Seat(
-        diameter, fillet, overhang, hub, section, largest_up_to(hub - margins, keys) or length
-    ), held
+        diameter, seat_fillet(diameter), _overhang(diameter), hub, key_section(diameter), key
+    )
 
 
 def _checked(seat: Seat, plan: ShaftPlan, carried: Carried, bore: float) -> Seat:

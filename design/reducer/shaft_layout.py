@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..gears.body import hub_yield_point
@@ -188,6 +189,7 @@ def _end_key(sizes: Diameters, index: int, end: Step) -> Key:
     return Key(f"{plan.name} end key", section, end.diameter, end.middle, length, None)
 
 
+@lru_cache(maxsize=256)
 def standard_lengths(diameter: float) -> tuple[float, ...]:
     """Return the lengths of DIN 748 for an end, or for the nearest one that it has."""
     return min(shaft_ends(), key=lambda end: abs(end.diameter - diameter)).lengths

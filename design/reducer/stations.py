@@ -19,17 +19,24 @@ _LEAST_BOSS = 3.0  # above the end wall, so that its face can be machined
 _LEAST_GAP = 3.0  # beside a hub or teeth whose place is stated
 LEAST_DEPTH = 2.0  # of the input half's cavity
 
+Covers = tuple[Cover | None, Cover | None]  # None for a bearing in the centre plate
+
 
 @dataclass(frozen=True, slots=True)
 class Stations:
     meshes: tuple[float, ...]
     supports: tuple[tuple[Support, Support], ...]  # for each shaft
-    covers: tuple[tuple[Cover | None, Cover | None], ...]
+    shortest_covers: tuple[Covers, ...]  # before their spigots are made to reach the bearings
     walls: tuple[float, float]  # their insides
     faces: tuple[float, float]  # on which the covers sit
 
+    @property
+    def covers(self) -> tuple[Covers, ...]:
+        shafts = zip(self.shortest_covers, self.supports, strict=True)
+        return tuple(_reaching(covers, supports, self.faces) for covers, supports in shafts)
+
     def outermost(self, index: int) -> float:
-        covers = (covers[index] for covers in self.covers)
+        covers = (covers[index] for covers in self.shortest_covers)
         thickest = max(cover.thickness for cover in covers if cover)
         return self.faces[index] + SIDES[index] * thickest
 
@@ -64,10 +71,10 @@ def stations(gears: GearSet, shafts: Sequence[Diameters], job: Job) -> Stations:
     if job.coaxial:
         spans[0], spans[-1] = (0.0, hub[0]), (hub[1], length)
     supports = tuple(map(_supports, shafts, spans))
-    reaches = [max(sizes.end_wall + _LEAST_BOSS, _reach(shafts, index)) for index in range(2)]
+    covers = tuple((_shortest_cover(shaft, 0), _shortest_cover(shaft, 1)) for shaft in shafts)
+    reaches = [max(sizes.end_wall + _LEAST_BOSS, _reach(shafts, covers, at)) for at in range(2)]
     faces = (-reaches[0], length + reaches[1])
-    covers = (_covers(shaft, at, faces) for shaft, at in zip(shafts, supports, strict=True))
-    return Stations(tuple(meshes), supports, tuple(covers), (0.0, length), faces)
+    return Stations(tuple(meshes), supports, covers, (0.0, length), faces)
 
 
 def _after(touching: float, gap: float, stated: float | None, field: str) -> float:
@@ -96,33 +103,29 @@ def _supports(shaft: Diameters, span: tuple[float, float]) -> tuple[Support, Sup
     return first, second
 
 
-def _shortest_cover(shaft: Diameters, index: int) -> Cover:
+def _shortest_cover(shaft: Diameters, index: int) -> Cover | None:
+    if not shaft.plan.in_wall[index]:
+        return None
     return shortest_cover(shaft.bearings[index], shaft.seal(index), shaft.stub(index))
 
 
-def _reach(shafts: Sequence[Diameters], index: int) -> float:
+def _reach(shafts: Sequence[Diameters], covers: Sequence[Covers], index: int) -> float:
     """Return the length of boss that holds every bearing and spigot, and leaves each hole blind."""
-    covered = (
-        (shaft.bearings[index], _shortest_cover(shaft, index))
-        for shaft in shafts
-        if shaft.plan.in_wall[index]
-    )
     return max(
-        round_up(max(bearing.width + cover.spigot_length, 1.3 * cover.tapped_depth))
-        for bearing, cover in covered
+        round_up(max(shaft.bearings[index].width + cover.spigot_length, 1.3 * cover.tapped_depth))
+        for shaft, both in zip(shafts, covers, strict=True)
+        if (cover := both[index])
     )
 
 
-def _covers(
-    shaft: Diameters, supports: tuple[Support, Support], faces: tuple[float, float]
-) -> tuple[Cover | None, Cover | None]:
+def _reaching(
+    covers: Covers, supports: tuple[Support, Support], faces: tuple[float, float]
+) -> Covers:
     """The first cover of a shaft stands off its bearing by the end float."""
-    play, floating = end_float(supports), shaft.plan.in_wall.index(True)
+    play, floating = end_float(supports), 0 if covers[0] else 1
 
-    def cover(index: int) -> Cover | None:
-        if not shaft.plan.in_wall[index]:
-            return None
-        room = abs(faces[index] - supports[index].outer_face)
-        return _shortest_cover(shaft, index).with_spigot(room - play * (index == floating))
+    def reaching(index: int) -> Cover | None:
+        room, cover = abs(faces[index] - supports[index].outer_face), covers[index]
+        return cover and cover.with_spigot(room - play * (index == floating))
 
-    return cover(0), cover(1)
+    return reaching(0), reaching(1)

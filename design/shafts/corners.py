@@ -3,7 +3,6 @@
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from ..numerics import NOISE
@@ -38,10 +37,7 @@ def with_corners(steps: Sequence[Step]) -> tuple[Step, ...]:
         else:
             corners += reversed(_shoulder(right, left, right.corners[0]))
     corners.append(end_chamfer(steps[-1].diameter))
-    return tuple(
-        replace(step, corners=(corners[2 * index], corners[2 * index + 1]))
-        for index, step in enumerate(steps)
-    )
+    return tuple(map(Step.with_corners, steps, corners[::2], corners[1::2]))
 
 
 def _shoulder(small: Step, large: Step, limit: float) -> tuple[float, float]:

@@ -16,7 +16,7 @@ SECOND_KEYWAY = 1.15  # on Kf and Kfs: DIN 743-2, table 1
 _GROOVE_SPECIMEN, _SPLINE_SPECIMEN = 30.0, 29.0  # mm
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Notch:
     name: str
     start: float
@@ -95,6 +95,7 @@ def spline_factors(minor: float, tensile: float) -> tuple[float, float]:
     return at_size(bending, minor, _SPLINE_SPECIMEN), at_size(torsion, minor, _SPLINE_SPECIMEN)
 
 
+@lru_cache(maxsize=1024)
 def groove_factors(
     small: float, large: float, radius: float, yield_point: float, width: float = math.inf
 ) -> tuple[float, float]:
@@ -135,7 +136,7 @@ def notches(profile: Profile, strength: Strength) -> list[Notch]:
     found = []
     for left, right in pairwise(profile.steps):
         if left.diameter != right.diameter:
-            small, large = sorted((left, right), key=lambda step: step.diameter)
+            small, large = (left, right) if left.diameter < right.diameter else (right, left)
             radius = left.corners[1] if small is left else right.corners[0]
             # A lower shoulder than the formula covers is rated as the lowest that it does.
             shoulder = max(large.shoulder_diameter, small.diameter / 0.98)

@@ -28,6 +28,11 @@ class Step:
     tip_diameter: float = 0.0  # of integral teeth
     spline: SplineSection | None = None  # along the whole step, which has its major diameter
 
+    def with_corners(self, first: float, last: float) -> "Step":
+        """As `replace` would, in a third of its time."""
+        place = self.start, self.end, self.diameter, self.role
+        return Step(*place, (first, last), self.tip_diameter, self.spline)
+
     @property
     def core_diameter(self) -> float:
         """What carries load and gives stiffness: splines count for neither."""

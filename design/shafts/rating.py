@@ -5,6 +5,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise, product
 
 from ..bearings.catalogue import Bearing
@@ -28,7 +29,7 @@ GEAR_SLOPE = 0.0005
 STIFFNESS_SOURCE = "Shigley, table 7-2"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class NotchRating:
     """A notch in the load case that is worst for it."""
 
@@ -43,8 +44,10 @@ class NotchRating:
     yield_stress: Stress
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ShaftRating:
+    """The bending is found when it is asked for: a shaft that is too weak grows without it."""
+
     shaft: Shaft
     speed: float  # rpm; the highest
     torque: float  # N·mm; the highest nominal
@@ -53,8 +56,18 @@ class ShaftRating:
     notches: tuple[NotchRating, ...]
     bearings: tuple[BearingRating, BearingRating]
     keys: tuple[KeyRating, ...]
-    lines: tuple[dict[float, Bend], ...]  # nominal, one for each drive
-    stiffness: tuple[Check, ...]
+    meshes: tuple[Mesh, ...]  # of the whole drivetrain
+    service: Conditions
+
+    @cached_property
+    def lines(self) -> tuple[dict[float, Bend], ...]:
+        """Nominal, one for each drive."""
+        return tuple(elastic_line(solved, self.shaft.profile.steps) for solved in self.statics)
+
+    @cached_property
+    def stiffness(self) -> tuple[Check, ...]:
+        lines = [*zip(self.drives, self.lines, strict=True)]
+        return tuple(_stiffness(self.shaft, lines, self.meshes, self.service))
 
     @property
     def fatigue_safety(self) -> float:
@@ -68,7 +81,6 @@ def rate_shaft(
         drives = [each for drive in drives for each in _with_outside_load(shaft, drive, load)]
     statics = tuple(_statics(shaft, drive) for drive in drives)
     strength, bearings = shaft.strength, [support.bearing for support in shaft.supports]
-    lines = tuple(elastic_line(solved, shaft.profile.steps) for solved in statics)
     first, second = (
         rate_bearing(bearing, [*bearing_loads(bearings, index, drives, statics)], service)
         for index, bearing in enumerate(bearings)
@@ -79,16 +91,14 @@ def rate_shaft(
         torque=max(abs(drive.torque) for drive in drives),
         drives=tuple(drives),
         statics=statics,
-        notches=tuple(_rate_notches(shaft, statics, service)),
+        notches=tuple(_rate_notches(shaft, strength, statics, service)),
         bearings=(first, second),
         keys=tuple(
             rate_key(key, _passed_torque(key.start, key.end, drives), strength.yield_point)
             for key in shaft.keys
         ),
-        lines=lines,
-        stiffness=tuple(
-            _stiffness(shaft, [*zip(drives, lines, strict=True)], train.connections, service)
-        ),
+        meshes=train.connections,
+        service=service,
     )
 
 
@@ -140,9 +150,8 @@ def _passed_torque(start: float, end: float, drives: Sequence[Drive]) -> float:
 
 
 def _rate_notches(
-    shaft: Shaft, statics: Sequence[Statics], service: Conditions
+    shaft: Shaft, strength: Strength, statics: Sequence[Statics], service: Conditions
 ) -> Iterator[NotchRating]:
-    strength = shaft.strength
     for notch in notches(shaft.profile, strength):
         loads = [solved.worst(notch.start, notch.end) for solved in statics]
         yield rate_notch(notch, loads, strength, service)

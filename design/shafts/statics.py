@@ -51,11 +51,14 @@ class Statics:
     def worst(self, start: float, end: float) -> SectionLoad:
         """Return the largest moment, torque and axial force from start to end, ends included."""
         moment = torque = axial = 0.0
-        for bay in self.bays:
-            if bay.start <= end and start <= bay.end:
-                first, last = bay.moment(max(start, bay.start)), bay.moment(min(end, bay.end))
-                moment = max(moment, abs(first), abs(last))
-                torque, axial = max(torque, abs(bay.torque)), max(axial, abs(bay.axial))
+        # Comparisons stand in for `max` and `min`: this is the innermost loop of the search.
+        for low, high, first, shear, twist, thrust in self.bays:
+            if low <= end and start <= high:
+                left = abs(first + shear * (start - low) if start > low else first)
+                right = abs(first + shear * ((end if end < high else high) - low))
+                moment = max(moment, left, right)
+                torque = abs(twist) if abs(twist) > torque else torque
+                axial = abs(thrust) if abs(thrust) > axial else axial
         return SectionLoad(moment, torque, axial)
 
 
@@ -96,6 +99,8 @@ def elastic_line(
     deflection = slope = 0j
     for bay in statics.bays:
         for step in steps:
+            if step.end <= bay.start or step.start >= bay.end:
+                continue
             start, end = max(bay.start, step.start), min(bay.end, step.end)
             if start < end:
                 stiffness, length = modulus * step.second_moment, end - start
