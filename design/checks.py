@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from typing import Literal, TypeVar
 
+from .frozen import frozen
 from .numerics import NOISE
 
 Choice = TypeVar("Choice")
@@ -29,7 +29,7 @@ _SENTENCES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Check:
     """A value that must be at least (`min`) or at most (`max`) its limit."""
 

@@ -1,14 +1,14 @@
 """The margins and the life that a duty asks of every part."""
 
 import math
-from dataclasses import dataclass
 
 from ..specs.duty import Duty
 from ..specs.elements.duty import Lifetime, Margins
+from .frozen import frozen
 from .gears.agma2101 import overload_factor
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Conditions:
     life: float  # h
     reliability: float

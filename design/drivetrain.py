@@ -7,8 +7,9 @@ A reducer states no efficiencies, so its loads err on the high side.
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from .frozen import frozen
 from .gears.geometry import Pair
 from .shafts.statics import PointLoad
 
@@ -16,7 +17,7 @@ from .shafts.statics import PointLoad
 SENSES = (1, -1)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Port:
     """Where torque enters or leaves."""
 
@@ -26,7 +27,7 @@ class Port:
     name: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Mesh:
     """A gear pair whose pinion, on the first shaft, drives."""
 
@@ -55,7 +56,7 @@ class Mesh:
         return on_driver, PointLoad(self.x, force, -thrust, wheel_couple, torque * self.speed_ratio)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Link:
     """A belt, a chain, a coupling or a clutch. Both of its shafts turn the same way."""
 
@@ -75,7 +76,7 @@ class Link:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OutsideLoad:
     """A nominal force on a shaft end, from a pulley or a sprocket. Its thrust acts either way."""
 
@@ -86,7 +87,7 @@ class OutsideLoad:
     direction: float | None  # from +y towards +z; None for the worst
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Pull:
     """A nominal force of known direction on a shaft. Each of its states is rated."""
 
@@ -96,7 +97,7 @@ class Pull:
     states: tuple[tuple[complex, complex], ...]  # under a positive and under a negative torque
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LoadCase:
     name: str
     share: float  # of the life
@@ -105,7 +106,7 @@ class LoadCase:
     engaged: tuple[str, ...]  # connections, each after the one that drives its shaft
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Drivetrain:
     axes: tuple[tuple[str, complex], ...]
     connections: tuple[Mesh, ...]
@@ -127,7 +128,7 @@ class Drivetrain:
         return dict(self.axes)[shaft]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Drive:
     """What one shaft carries in one load case and one sense of rotation, at nominal load."""
 

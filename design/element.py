@@ -2,12 +2,12 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
 from importlib import import_module
 from typing import Any
 
 from ..specs.elements.element import ElementSpec
 from .checks import Check
+from .frozen import frozen
 from .housing.extent import Box
 from .mechanism import Mechanism
 
@@ -33,7 +33,7 @@ class NoChoiceError(Exception):
     """Nothing can be dimensioned. Each argument is a sentence: why, and what comes nearest."""
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Element(Mechanism):
     """Where nothing passes, this is the nearest miss: its checks fail, and `obstacles` advise."""
 

@@ -1,14 +1,15 @@
 """What every dimensioned thing has, be it a reducer, one element or a printed prototype."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from .fits.records import Tolerances
+from .frozen import frozen
 from .housing.extent import Box
 from .parts import Part
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Move:
     """Of one copy of a part, from where it is placed."""
 
@@ -16,7 +17,7 @@ class Move:
     shift: float  # mm along x
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Position:
     """A state in which a mechanism may rest, such as one gear of a gearbox."""
 
@@ -24,7 +25,7 @@ class Position:
     moves: tuple[Move, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Mechanism(ABC):
     parts: tuple[Part, ...]
     positions: tuple[Position, ...] = ()

@@ -37,6 +37,15 @@ def _extremes(values: Real, if_empty: float) -> tuple[float, float]:
     return (np.min(values), np.max(values)) if np.size(values) else (if_empty, if_empty)
 
 
+def any_of(values: Real) -> bool:
+    """As `np.any`, which takes several times as long over a few values."""
+    return bool(np.count_nonzero(values) if isinstance(values, np.ndarray) else values)
+
+
+def all_of(values: Real) -> bool:
+    return bool(values.all() if isinstance(values, np.ndarray) else values)
+
+
 def round_up(value: float, step: float = 1.0) -> float:
     """Return the least multiple of step that is not below value.
 

@@ -2,12 +2,13 @@
 
 import cmath
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeAlias
 
 from .bearings.catalogue import Bearing
 from .belts.band import Band
 from .casing.records import CasingHalf, Fork
+from .frozen import frozen
 from .gears.body import GearBody
 from .gears.geometry import Gear
 from .gears.tooth_form import section_area
@@ -31,14 +32,14 @@ def bore_chamfer(bore: float) -> float:
     return EDGE_BREAK if bore < 100 else 2 * EDGE_BREAK if bore < 150 else 3 * EDGE_BREAK
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ShaftBody:
     profile: Profile
     teeth: Gear | None  # cut on the step whose role is "teeth"
     cuts: tuple[Cut, ...] = ()  # the gaps of splines, from x to x as the profile has it
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PlainGear:
     """A toothed disc with no hub, centred on z = 0: a single gear, or one of a bare pair."""
 
@@ -61,7 +62,7 @@ Form: TypeAlias = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Placement:
     """Where a part's own origin, z axis and x axis lie in the assembly."""
 
@@ -76,7 +77,7 @@ class Placement:
         return cls((x, centre.real, centre.imag), (way, 0, 0), (0, turned.real, turned.imag))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Part:
     name: str
     kind: str

@@ -2,11 +2,11 @@
 
 import cmath
 import math
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from .frozen import frozen
 from .gears.geometry import Gear
 from .gears.tooth_form import section_area
 from .housing.outline import Circle, Outline
@@ -15,7 +15,7 @@ from .shapes.paths import Path, Vertex, area_within, points_of, straight
 ALONG_Z, AGAINST_Z = (0.0, 0.0, 1.0), (0.0, 0.0, -1.0)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Prism:
     outline: Path
     start: float
@@ -32,7 +32,7 @@ class Prism:
         return float(self.share * area * abs(self.end - self.start))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SideHole:
     """Along y at a height, from one y to a greater one."""
 
@@ -42,7 +42,7 @@ class SideHole:
     end: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Layered:
     """No two added prisms overlap, nor do two that are removed."""
 

@@ -1,8 +1,8 @@
 """What a build made of the prototype, as measured on its meshes. Lengths in mm."""
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from .frozen import frozen
 from .housing.extent import Box
 from .parts import Part
 
@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from .prototype import Prototype
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Overhang:
     """One connected patch of the underside that needs support."""
 
@@ -19,7 +19,7 @@ class Overhang:
     high: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Piece:
     """A printed part, as it lies on the bed."""
 
@@ -34,13 +34,13 @@ class Piece:
         return sum((at.area for at in self.overhangs), 0.0)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Plate:
     file: str
     objects: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Printout:
     prototype: "Prototype"
     pieces: tuple[Piece, ...]
@@ -49,6 +49,6 @@ class Printout:
     coupon_plates: tuple[Plate, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Unprintable:
     reasons: tuple[str, ...]

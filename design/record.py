@@ -1,6 +1,6 @@
 """The one record of a design. Solids, files and the summary are all views of it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..specs import Spec
 from ..specs.elements.element import ElementSpec
@@ -9,6 +9,7 @@ from .checks import Check, failures
 from .cost import cost
 from .element import NoChoiceError, size_element
 from .fits.machine import machine_tolerances
+from .frozen import frozen
 from .gear_pair import pair_parts, pair_size, ranked_pairs
 from .housing.extent import Box, envelope_checks, housing_size
 from .mechanism import Mechanism
@@ -30,7 +31,7 @@ class NoDesignError(ValueError):
     """Solids or files were asked of a design that has no dimensions, or none that can be made."""
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Machine(Mechanism):
     """A reducer or a pair of gears, with its rating."""
 
@@ -48,7 +49,7 @@ class Machine(Mechanism):
         return cost(self.parts, (at for each in self.rating.stages for at in each.stage.materials))
 
 
-@dataclass(frozen=True, slots=True, repr=False)
+@frozen
 class Design:
     """The answer to a spec. Its public face is `ok`, `checks`, `reasons`, `spec` and `ranking`."""
 

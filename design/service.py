@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from ..specs import Spec
 from ..specs.units import torque_of
 from .checks import Check, at_least, at_most
 from .conditions import Conditions, conditions_of
+from .frozen import frozen
 from .numerics import Real
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Service(Conditions):
     input_speed: float  # rpm
     ratio_range: tuple[float, float]

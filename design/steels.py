@@ -1,9 +1,9 @@
 """Steels for shafts and gear bodies, with the strength left in a section of a given size."""
 
 import math
-from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from .frozen import frozen
 from .tables import read_table
 
 STEEL_DENSITY = 7.85e-6  # kg/mm³
@@ -13,7 +13,7 @@ LARGEST_RATED_BLANK = 500.0  # mm; the range of DIN 743-2
 _SIZE_EFFECT_ENDS_AT = 300.0  # mm; DIN 743-2 holds K1 constant above it
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Strength:
     """Tensile strength and yield point in MPa."""
 
@@ -21,7 +21,7 @@ class Strength:
     yield_point: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Steel:
     name: str
     condition: str

@@ -1,10 +1,10 @@
 """Rolling bearings from the catalogue. Lengths in mm, ratings in N."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
+from ..frozen import frozen
 from ..tables import numbers, read_table
 
 Kind = Literal["ball", "cylindrical", "tapered"]
@@ -28,7 +28,7 @@ _TAPERED_COLUMNS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bearing:
     """Of a tapered bearing, the abutments, corner and fillet are those of the rings' back faces."""
 

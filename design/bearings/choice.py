@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...specs.elements.rolling_bearing import Radial, RollingBearingSpec
 from ..checks import Check, at_most, failures, figure, first_or_nearest
 from ..conditions import Conditions, conditions_of
 from ..element import NoChoiceError
+from ..frozen import frozen
 from .catalogue import Bearing, bearings
 from .life import paired_thrusts
 from .rating import BearingLoad, BearingRating, bearing_checks, rate_bearing
@@ -24,7 +24,7 @@ class Case(NamedTuple):
     thrust: float  # towards B
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Arrangement:
     """One bearing, or A and B."""
 

@@ -1,13 +1,13 @@
 """The kind `rolling_bearing`: one bearing or a tapered pair, on a shaft and in housing rings."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from ...specs.elements.rolling_bearing import RollingBearingSpec
 from ..checks import failures, figure
 from ..conditions import Conditions, conditions_of
 from ..element import Element, Fact, NoChoiceError, Rows
+from ..frozen import frozen
 from .catalogue import TYPE_NAMES, Bearing
 from .choice import Arrangement, Case, cases_of, choose, subject_of
 from .rating import BearingRating, each_alone
@@ -28,7 +28,7 @@ _NOT_CHECKED = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class BearingSet(Element):
     ratings: tuple[BearingRating, ...]  # one, or A and B
     cases: tuple[Case, ...]

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..checks import Check, at_least, at_most
 from ..conditions import Conditions
+from ..frozen import frozen
 from .catalogue import Bearing
 from .life import equivalent_load, rating_life, reliability_factor, static_load, thrust_limit
 
@@ -25,7 +25,7 @@ class BearingLoad(NamedTuple):
     mate_radial: float = 0.0  # on the other bearing; if tapered, it induces thrust in this one
 
 
-@dataclass(frozen=True)
+@frozen
 class BearingRating:
     """The forces are those of the heaviest case, and include the application factor."""
 

@@ -1,14 +1,13 @@
 """The solid of one belt. Its own origin is on the driver's axis, and x points at the driven."""
 
-from dataclasses import dataclass
-
+from ..frozen import frozen
 from .catalogue import BeltSection
 from .loop import Loop
 
 _PLAY = 0.02  # mm from each flank, so that the belt and its grooves share no face
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Band:
     section: BeltSection
     loop: Loop

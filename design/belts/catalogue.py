@@ -1,9 +1,9 @@
 """Narrow V-belts of ISO 4184 and their grooves (DIN 2211), in mm. Sources: docs/elements."""
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
+from ..frozen import frozen
 from ..numerics import preferred_numbers
 from ..tables import read_table
 
@@ -18,7 +18,7 @@ DIAMETERS = (*preferred_numbers(63, 475), *preferred_numbers(500, 2000)[::2])
 _MOST_BELTS = {"SPZ": 6, "SPA": 6, "SPB": 10, "SPC": 12}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BeltSection:
     name: str
     top_width: float
@@ -44,7 +44,7 @@ class BeltSection:
         return self.datum_width / 2 + height * math.tan(angle / 2)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rim:
     """The grooved part of a pulley."""
 

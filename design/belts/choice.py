@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...specs.elements.belt_drive import BeltFields
 from ..checks import failures
 from ..conditions import Conditions
 from ..element import NoChoiceError
+from ..frozen import frozen
 from ..numerics import NOISE, RangeError
 from .catalogue import DIAMETERS, PREFERRED, BeltSection, belt_sections
 from .drive import BeltDrive, rate_belt, true_ratio
@@ -20,7 +21,7 @@ IRON_SPEED = 30.0  # m/s; a shop rule for rims of grey iron
 _WEIGHT_OF_RATIO, _UNUSUAL, _FAST = 5.0, 1.1, 2.0  # what each adds to a drive's cost
 
 
-@dataclass(frozen=True)
+@frozen
 class _Wish:
     stated: BeltFields
     loads: tuple[Load, ...]

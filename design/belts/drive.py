@@ -5,13 +5,14 @@ In mm, N, N·mm, W and rpm; the belt's speed is in m/s. Pairs are driver first.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from ...specs.elements.belt_drive import BeltFields
 from ...specs.units import power_of
 from ..checks import Check, at_least, at_most
+from ..frozen import frozen
 from ..numerics import round_up
 from .catalogue import FASTEST, MAKER, MOST_BENDS, BeltSection, Rim
 from .loop import Loop
@@ -24,7 +25,7 @@ FRICTION = 0.7  # between belt and groove, the wedge included
 _RIM_GAP = 2.0  # between the pulleys, when slackened
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class BeltDrive:
     """What needs a table raises `RangeError` outside it; `choose_belt` returns none such."""
 

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ...specs.elements.belt_drive import BeltDriveSpec
 from ..checks import failures, figure
 from ..conditions import Conditions, conditions_of
 from ..element import Element, Fact, Rows
+from ..frozen import frozen
 from ..keys.hubs import HubMaterial, least_bore
 from ..keys.joint import stated_material
 from ..parts import merged
@@ -22,7 +23,7 @@ _OVERHANG = 10.0  # mm from the rim's face to where a chosen bore is rated in be
 _FIRST_STEP = "Fit the keys and the pulleys, secure each along its shaft, and line up the grooves."
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class BeltElement(Element):
     drive: BeltDrive
     pulleys: tuple[Pulley, ...]

@@ -1,12 +1,12 @@
 """The exact geometry of an open belt on two pulleys, along its datum line. In mm and radians."""
 
 import math
-from dataclasses import dataclass
 
+from ..frozen import frozen
 from ..numerics import NOISE, RangeError
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Loop:
     diameters: tuple[float, float]  # driver, driven
     centre_distance: float

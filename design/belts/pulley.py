@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from ..checks import Check, at_most
 from ..conditions import Conditions
 from ..element import NoChoiceError
 from ..fits.iso286 import fit
+from ..frozen import frozen
 from ..housing.proportions import CAST_IRON
 from ..keys.hub_materials import HUB_STEEL
 from ..keys.hubs import Hub, HubMaterial, hub_materials, keyed_hub
@@ -27,7 +27,7 @@ _WEB_FILLET = 3.0
 _FLANK_ROUGHNESS = 3.2
 
 
-@dataclass(frozen=True)
+@frozen
 class Pulley:
     name: str  # in checks: "driver pulley"
     rim: Rim

@@ -3,11 +3,12 @@
 import cmath
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import combinations, product
 from typing import Any
 
 from ..checks import Check
+from ..frozen import frozen
 from ..mechanism import Move, Position
 from ..parts import Part, merged
 from . import clearances, words
@@ -24,7 +25,7 @@ from .shifter import Shifter, rail_chamber, rail_of, shifter_of
 from .split import Split, split_of
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Casing:
     parts: tuple[Part, ...] = ()  # halves, covers, seals, screws, plugs, rail and forks
     checks: tuple[Check, ...] = ()

@@ -1,10 +1,11 @@
 """The chambers of a casing: the rooms with their gap, merged wherever that saves wall."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from itertools import combinations
 
+from ..frozen import frozen
 from ..housing.proportions import Proportions
 from .contents import SHOULDER, Contents, HousedShaft
 from .lobes import Lobe
@@ -13,7 +14,7 @@ from .split import Split
 _NARROWEST = 4.0  # walls: nearer chambers would leave a fin inside, or a slit outside
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bounds:
     """What a chamber may not grow into: lobes, each with the distance to keep from it."""
 

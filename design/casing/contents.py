@@ -3,9 +3,8 @@
 All is in the assembly's mm: shafts along x, a centre is y + i·z. A way is +1 or −1 along x.
 """
 
-from dataclasses import dataclass
-
 from ..bearings.catalogue import Bearing
+from ..frozen import frozen
 from ..hardware.parts import Seal
 from ..housing.proportions import Proportions
 from ..numerics import round_up
@@ -19,7 +18,7 @@ GROOVE_DEPTH = 6.0
 COLLAR = 5.0  # the width of the groove's outer cheek
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Room:
     """The cylinder that a turning part sweeps over its whole travel, with no gap added."""
 
@@ -30,7 +29,7 @@ class Room:
     end: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Run:
     """A chain or a belt: it fills the convex hull of two rooms, over the x of the first."""
 
@@ -38,7 +37,7 @@ class Run:
     ends: tuple[Room, Room]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Seat:
     name: str
     centre: complex
@@ -54,7 +53,7 @@ class Seat:
         return self.end if way > 0 else self.start
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Exit:
     """Where a shaft leaves. The casing supplies the seal, and ends with the seal's back."""
 
@@ -63,7 +62,7 @@ class Exit:
     x: float  # of the seal's inner face; at least SEAL_GAP beyond the bearing and its ring
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class HousedShaft:
     name: str
     seats: tuple[Seat, Seat]  # by rising x
@@ -76,7 +75,7 @@ class HousedShaft:
         return self.seats[0].centre
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Slider:
     """A sliding gear as it is placed in the assembly, where the shift is 0."""
 
@@ -88,7 +87,7 @@ class Slider:
     groove_diameter: float  # at the bottom; the cheeks are GROOVE_DEPTH higher
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Gate:
     """A position of the shifter. List neutral too, with nothing engaged."""
 
@@ -97,7 +96,7 @@ class Gate:
     engaged: str | None  # the name of a slider
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Contents:
     sizes: Proportions  # `proportions` of the largest centre distance of the gears
     shafts: tuple[HousedShaft, ...]

@@ -6,9 +6,10 @@ Across the shafts a point is u + i·v: u runs in the split plane, and v out of i
 import cmath
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
+from ..frozen import frozen
 from ..housing.outline import Circle, Outline
 from ..numerics import NOISE
 from ..shapes.paths import Path, Vertex
@@ -17,7 +18,7 @@ from .regions import Rectangle
 BASE, LID = 1, -1  # the sides of the split, as the sign of v
 
 
-@dataclass(frozen=True)
+@frozen
 class Lobe:
     """The convex hull of some circles, from one x to another."""
 

@@ -6,12 +6,12 @@ pattern draws from the mould with no core.
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ..fits.records import Fit
+from ..frozen import frozen
 from ..hardware.parts import Dowel, Plug, Screw
 from ..housing.outline import Circle, Outline
 from ..numerics import Real
@@ -23,7 +23,7 @@ from .regions import Region
 _STRIPS = 1500  # across u, in which the volume is summed
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bore:
     """A length that is machined along x."""
 
@@ -40,7 +40,7 @@ class Bore:
         return Lobe.round(self.centre, self.diameter, self.start, self.end)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Joint:
     """The flange of both halves. Its points are x + i·u."""
 
@@ -62,7 +62,7 @@ class Joint:
         yield from ((at, self.mounting_hole) for at in self.mounts)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tapping:
     """A tapped hole across the shafts, for a plug or the detent."""
 
@@ -78,7 +78,7 @@ class Tapping:
     plug: Plug | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Shell:
     """Both halves."""
 
@@ -94,7 +94,7 @@ class Shell:
     tappings: tuple[Tapping, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class CasingHalf:
     shell: Shell
     side: int
@@ -158,7 +158,7 @@ def _heights(lobes: Sequence[Lobe], side: int, x: Real, u: Real) -> Real:
     return highest
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Fork:
     """A plate with a hub. The rail is its z axis, and the plate is centred on z = 0."""
 

@@ -4,12 +4,12 @@ Shapely would do this, but sizing must not load the libraries of the exports.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..frozen import frozen
 from ..numerics import Real
 
 Rectangle = tuple[float, float, float, float]  # the least x and u, then the most
@@ -17,7 +17,7 @@ Ring = tuple[complex, ...]  # corners, with the region on their left
 _DIGITS = 6  # sides that agree so far are one
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Region:
     """The filled cells of a grid. It has a row of empty cells beyond its outermost lines."""
 

@@ -4,11 +4,11 @@ A cover needs no screws: its collar is trapped in a groove when the halves are c
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from ..fits import materials
 from ..fits.iso286 import fit, form_tolerance
 from ..fits.shafts import FINE_TURNED
+from ..frozen import frozen
 from ..hardware.parts import Seal
 from ..housing.proportions import Proportions
 from ..numerics import round_up
@@ -28,7 +28,7 @@ _PLATE = 5.0  # of a blind cover
 END_FLOAT = "0.1 to 0.3 mm"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Closure:
     """A cover, whose z runs outward from x."""
 
@@ -40,7 +40,7 @@ class Closure:
         return self.form.diameter - 2 * _COLLAR_HEIGHT
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class End:
     """One end of a shaft, as the casing holds it."""
 

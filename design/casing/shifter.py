@@ -7,13 +7,14 @@ proportions; none is rated.
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..fits.iso286 import fit, limits
 from ..fits.records import Material
 from ..fits.shafts import FINE_TURNED, GROUND
+from ..frozen import frozen
 from ..hardware.catalogue import dowel_for, nearest_thread, seals
 from ..hardware.parts import Seal, Thread
 from ..housing.outline import Circle
@@ -40,7 +41,7 @@ _CAP_SEAT = 10.0
 _KNOB_SIZE = 2.5  # rail diameters
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rail:
     """What is settled before the chamber round it is."""
 
@@ -70,7 +71,7 @@ class Rail:
         return self.diameter / 2 + 2 * self.thread.diameter
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Shifter:
     rail: Rail
     way: int  # to the knob

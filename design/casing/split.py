@@ -1,9 +1,9 @@
 """The plane in which a casing is split: that of the axes which it holds."""
 
 import cmath
-from dataclasses import dataclass
 
 from ...specs.errors import list_words
+from ..frozen import frozen
 from ..housing.outline import Circle
 from ..parts import Placement
 from .contents import Contents, Room, Run
@@ -12,7 +12,7 @@ from .lobes import Lobe
 _IN_PLANE = 0.005  # mm; a bore's position tolerance is wider
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Split:
     """The plane of the axes."""
 

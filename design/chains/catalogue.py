@@ -1,12 +1,12 @@
 """The roller chains of ISO 606, series B. Lengths in mm."""
 
-from dataclasses import dataclass
 from functools import cache
 
+from ..frozen import frozen
 from ..tables import numbers, read_table
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RollerChain:
     size: str  # "16B"
     strands: int

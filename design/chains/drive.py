@@ -7,7 +7,7 @@ takes no safety factor. The safety factor is the least margin against breaking.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -15,6 +15,7 @@ from ...specs.elements.chain_drive import Environment, Lubrication
 from ...specs.units import power_of
 from ..checks import Check, at_least, at_most
 from ..conditions import Conditions
+from ..frozen import frozen
 from . import lubrication as oiling
 from . import power
 from .catalogue import RollerChain
@@ -29,7 +30,7 @@ _MOST_SPARE_LINKS = 2.0  # with more, a pair of links should come out
 _SERVICE_SAFETY, _PEAK_SAFETY = 5.0, 2.0
 
 
-@dataclass(frozen=True)
+@frozen
 class ChainDrive:
     """Torque and speed are nominal, and the driver's. Pairs are driver first."""
 

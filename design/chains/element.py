@@ -1,13 +1,13 @@
 """The kind `chain_drive`: two keyed sprockets and their chain."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from ...specs.elements.chain_drive import ChainDriveSpec
 from ..checks import failures, figure
 from ..conditions import Conditions, conditions_of
 from ..element import Element, Fact, NoChoiceError, Rows
+from ..frozen import frozen
 from ..housing.extent import envelope_checks
 from ..keys.hub_materials import HUB_STEEL, HubMaterial
 from ..keys.hubs import Hub, keyed_hub, least_bore
@@ -20,7 +20,7 @@ from .drive import ROLES, ChainDrive
 from .parts import chain_part, sprocket_part
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ChainElement(Element):
     drive: ChainDrive
     hubs: tuple[Hub, Hub]

@@ -2,9 +2,9 @@
 
 import cmath
 import math
-from dataclasses import dataclass
 
 from ..belts.loop import Loop
+from ..frozen import frozen
 from .catalogue import RollerChain
 from .length import centres_for, links_for
 from .sprocket import Sprocket
@@ -14,7 +14,7 @@ EASING = 0.002  # the share by which shafts are set closer than a taut chain, to
 GRAVITY = 9.80665
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Layout:
     """Pairs are driver first."""
 

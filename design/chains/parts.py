@@ -6,11 +6,12 @@ A sprocket's hub is centred on its teeth.
 import cmath
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..belts.loop import Loop
 from ..fits.iso286 import fit_of_any_size, limits
 from ..fits.records import Fit
+from ..frozen import frozen
 from ..keys.hub_materials import HubMaterial
 from ..keys.hubs import Hub
 from ..parts import EDGE_BREAK, Part, Placement, bore_chamfer
@@ -26,7 +27,7 @@ _HARD_BELOW_TEETH = 30  # a tooth of a smaller sprocket meets the chain often en
 _CLEARANCE = 0.1  # mm, from the teeth to the solid spans of the chain
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SplinedHub:
     """`choose_chain` leaves room for `choice.hub_diameter` of the spline's major diameter."""
 

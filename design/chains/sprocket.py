@@ -2,9 +2,9 @@
 
 import cmath
 import math
-from dataclasses import dataclass
 
 from ...specs.elements.chain_drive import TEETH
+from ..frozen import frozen
 from ..numerics import require
 from ..shapes.paths import Path, Vertex
 from .catalogue import RollerChain
@@ -13,7 +13,7 @@ _NARROW_PITCH = 12.7  # up to which the teeth are a smaller share of the chain's
 _OVERRUN = 0.01  # pitches; of the flanks past the tips, so that a gap cuts cleanly through them
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Sprocket:
     chain: RollerChain
     teeth: int

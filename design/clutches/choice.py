@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...specs.elements.clutch import ClutchFields
 from ..checks import failures
 from ..conditions import Conditions
 from ..element import NoChoiceError
+from ..frozen import frozen
 from ..keys.hub_materials import HUB_STEEL
 from ..keys.hubs import Hub, HubMaterial, hub_materials, keyed_hub
 from ..numerics import preferred_numbers, round_up
@@ -67,7 +68,7 @@ def choose_clutch(
     return search.with_hubs(max(misses, key=lambda miss: miss[0])[1])
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Search:
     stated: ClutchFields
     torque: float

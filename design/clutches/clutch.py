@@ -1,7 +1,7 @@
 """One clutch under its load, with every check. In mm, N, N·mm and rpm."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -9,6 +9,7 @@ from ...specs.elements.clutch import ClutchFields
 from ...specs.units import surface_speed
 from ..checks import Check, at_least, at_most, figure
 from ..conditions import Conditions
+from ..frozen import frozen
 from ..keys.hubs import Hub
 from ..numerics import round_up
 from .friction import Faces, Slip, mean_rise, slip, surface_rise
@@ -22,7 +23,7 @@ DIAMETER_RATIOS = (0.45, 0.8)  # inner over outer; Juvinall and Marshek, section
 _STARTS = 1.1  # with less over the load, a slight fall in friction leaves the clutch slipping
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Heating:
     """Of one engagement, in K and °C."""
 
@@ -33,7 +34,7 @@ class Heating:
     limit: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Clutch:
     """The hub is on the driving shaft. The drum is keyed to a second one, or runs on the first."""
 

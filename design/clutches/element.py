@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any
 
 from ...specs.elements.clutch import BORE, ClutchSpec
 from ..checks import failures, figure
 from ..conditions import Conditions, conditions_of
 from ..element import Element, Fact, NoChoiceError
+from ..frozen import frozen
 from ..keys.hubs import keyed_hub, least_bore
 from ..keys.joint import stated_material
 from ..parts import merged
@@ -22,7 +22,7 @@ _SIZES = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class PlateClutch(Element):
     clutch: Clutch
 

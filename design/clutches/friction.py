@@ -4,10 +4,10 @@ Lengths in mm, torques in N·mm, speeds in rpm, inertias in kg·m², heat in J, 
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from ..frozen import frozen
 from ..steels import STEEL_DENSITY
 
 SPECIFIC_HEAT = 500.0  # J/(kg·K), of steel, as in Shigley, section 16-9
@@ -16,7 +16,7 @@ _CAPACITY = STEEL_DENSITY * SPECIFIC_HEAT  # J/(mm³·K)
 _REACH = 3.0  # diffusion lengths; deeper steel does not affect the surface during the slip
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Faces:
     """Worn in, so that pressure times radius is even (Shigley, section 16-5)."""
 
@@ -47,7 +47,7 @@ class Faces:
         return clamp_force / self.area * self.mean_diameter / self.inner
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Slip:
     time: float
     heat: float

@@ -6,8 +6,8 @@ force stays within the hub.
 """
 
 import math
-from dataclasses import dataclass
 
+from ..frozen import frozen
 from ..keys.rating import flank_pressure
 from ..numerics import round_up
 from .friction import Faces
@@ -19,7 +19,7 @@ LUG_SHARE = 0.75  # of the lugs that bear, as in a straight-sided spline
 _LUG_WIDTH = 0.3  # pitches
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Lugs:
     """A ring of lugs with parallel sides. They bear between the two diameters."""
 
@@ -41,7 +41,7 @@ class Lugs:
         return flank_pressure(torque, self.mean_diameter, self.height, bearing)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Pack:
     faces: Faces
     plate: float  # the thickness of the steel, in lined and plain plates alike

@@ -1,9 +1,9 @@
 """A coupling's bolts, and the preload that they keep, after VDI 2230-1. In mm, N and MPa."""
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
+from ..frozen import frozen
 from ..hardware.catalogue import nearest_thread
 from ..hardware.parts import Thread
 from ..keys.hubs import HubMaterial
@@ -17,7 +17,7 @@ EMBEDDING = 0.011  # mm; of a thread, two seats and one joint that is loaded in 
 _IRON_SEAT_PRESSURE = 500.0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BoltSize:
     thread: Thread
     pitch: float
@@ -75,7 +75,7 @@ def seat_pressure(material: HubMaterial, diameter: float) -> float:
     return material.steel.strength(diameter).tensile if material.steel else _IRON_SEAT_PRESSURE
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tightening:
     """One bolt, tightened as far as it, its seat and the joint allow."""
 

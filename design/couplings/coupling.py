@@ -2,13 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Self
 
 from ...specs.elements.coupling import CouplingFields
 from ...specs.units import surface_speed
 from ..checks import Check, at_most
 from ..conditions import Conditions
+from ..frozen import frozen
 from ..keys.hubs import Hub, HubMaterial
 from ..keys.rating import load_factor
 from .bolts import PROOF_STRESS, BoltSize, Tightening
@@ -16,7 +17,7 @@ from .bolts import PROOF_STRESS, BoltSize, Tightening
 _STEEL_RIM_SPEED, _IRON_RIM_SPEED = 70.0, 35.0  # m/s
 
 
-@dataclass(frozen=True)
+@frozen
 class Coupling(ABC):
     stated: CouplingFields
     hubs: tuple[Hub, Hub]  # driver and driven

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any
 
 from ...specs.elements.coupling import CouplingFields, CouplingSpec
 from ..checks import failures, figure, first_or_nearest
 from ..conditions import conditions_of
 from ..element import Element, Fact, NoChoiceError
+from ..frozen import frozen
 from ..keys.hubs import least_bore
 from ..keys.joint import stated_material
 from ..shafts.ends import shaft_ends
@@ -22,7 +22,7 @@ _SIZES = ("bore", *(name for name, at in CouplingFields.model_fields.items() if 
 _BORES_TRIED = 5
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RigidCoupling(Element):
     coupling: Coupling
 

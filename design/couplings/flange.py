@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from ..checks import Check, at_least
+from ..frozen import frozen
 from ..hardware.catalogue import screw_for
 from ..keys.hubs import Hub
 from ..numerics import round_up
@@ -31,7 +31,7 @@ def least_circle(hubs: tuple[Hub, Hub], bolt: BoltSize) -> float:
     return max(hub.diameter for hub in hubs) + 2 * fillet(hubs) + bolt.socket
 
 
-@dataclass(frozen=True)
+@frozen
 class Flanges(Coupling):
     """The driver's hub includes the spigot. The driven hub begins behind the recess."""
 

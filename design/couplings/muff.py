@@ -5,10 +5,10 @@ Friction alone must carry the torque, and so must the keys: they do not share it
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from ..checks import Check, at_least
+from ..frozen import frozen
 from ..hardware.catalogue import screw_for
 from ..hardware.parts import Screw
 from ..numerics import round_up
@@ -57,7 +57,7 @@ def muff_diameter(bore: float, bolt: BoltSize) -> float:
     return round_up(2 * max(head, end, bore))
 
 
-@dataclass(frozen=True)
+@frozen
 class Muff(Coupling):
     """Each of its `hubs` is the part of it on one shaft."""
 

@@ -3,9 +3,9 @@
 import cmath
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from ..fits.iso286 import fit
+from ..frozen import frozen
 from ..parts import EDGE_BREAK, Part, Placement, merged
 from ..shapes.paths import rectangle, straight
 from ..shapes.pieces import bought_part, made_part, stepped, tube
@@ -16,7 +16,7 @@ from .flange import SPIGOT_GAP, Flanges, fillet
 from .muff import SPLIT, Muff, counterbore
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Frame:
     x: float
     axis: complex

@@ -11,9 +11,9 @@ tolerance. `Tolerances.of(part.name)` returns the record that goes with the part
     Spacer                  SpacerTolerances
 """
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeAlias, TypeVar
 
+from ..frozen import frozen
 from ..shafts.profile import Groove, Keyway, Step
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 GENERAL_TOLERANCE = "ISO 2768-mK"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fit:
     """A size with its two deviations. The code is an ISO 286 class, or "" for plain limits."""
 
@@ -40,7 +40,7 @@ class Fit:
         return self.nominal + self.lower
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Limits:
     """Two absolute values, such as the sizes between which a measurement must fall."""
 
@@ -48,7 +48,7 @@ class Limits:
     largest: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Material:
     """Short texts for a title block."""
 
@@ -58,7 +58,7 @@ class Material:
     case_depth: str = ""  # "CHD 0.5-0.8 mm", after grinding; "" without a hard case
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class KeywayTolerances:
     width: Fit  # N9 or P9 in a shaft, JS9 or P9 in a hub
     depth: Fit  # in a shaft t1, from its surface; in a hub d + t2, across the bore
@@ -69,7 +69,7 @@ class KeywayTolerances:
     keyway: Keyway | None = None  # the shaft's feature; None in a hub
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Span:
     """The base tangent length Wk."""
 
@@ -79,7 +79,7 @@ class Span:
     measurable: bool  # if not, print `ToothTolerances.notes` and not the size
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OverPins:
     """The size MdK over two pins or balls, in opposite gaps or the nearest to opposite."""
 
@@ -89,7 +89,7 @@ class OverPins:
     contact_diameter: float  # where they touch the flanks
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ToothTolerances:
     """The data table of a gear; module, teeth, helix, shift and rack are in its `Gear`."""
 
@@ -111,7 +111,7 @@ class ToothTolerances:
     notes: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StepTolerances:
     step: Step
     fit: Fit | None  # None: the general tolerance, or teeth
@@ -123,7 +123,7 @@ class StepTolerances:
     spline: "SplineFits | None" = None  # of a splined step
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Shoulder:
     """A face that locates a bearing or a hub."""
 
@@ -132,14 +132,14 @@ class Shoulder:
     roughness: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class GrooveTolerances:
     groove: Groove
     diameter: Fit
     width: Fit
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AxialLength:
     """A length that a stack relies on: dimension it directly, from start to end (start < end)."""
 
@@ -149,7 +149,7 @@ class AxialLength:
     size: Fit
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ShaftTolerances:
     material: Material
     steps: tuple[StepTolerances, ...]  # one for each step of the profile, in its order
@@ -164,7 +164,7 @@ class ShaftTolerances:
     notes: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class GearTolerances:
     """The datum is the bore. A plain gear has none, and so no keyway or hub."""
 
@@ -181,7 +181,7 @@ class GearTolerances:
     spline: "SplineFits | None" = None  # of a splined bore, which has no `keyway`
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BoreTolerances:
     """A bearing's seat in a casting."""
 
@@ -195,7 +195,7 @@ class BoreTolerances:
     face_runout: float  # axial, of the boss's face or the plate's shoulder
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CentreDistance:
     shafts: tuple[str, str]
     centres: tuple[complex, complex]
@@ -203,7 +203,7 @@ class CentreDistance:
     parallelism: float  # of the two axes, over the span of the bearings
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class HousingTolerances:
     material: Material
     bores: tuple[BoreTolerances, ...]  # in the order of the bosses; in a plate, along x
@@ -227,7 +227,7 @@ class HousingTolerances:
     notes: tuple[str, ...] = ()  # casting tolerance, draft, radii, what is machined together
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CoverTolerances:
     """The datums are the spigot and the face that lies on the housing."""
 
@@ -252,7 +252,7 @@ class CoverTolerances:
         return Fit(round(length.nominal + self.stock, 6), "", length.upper, length.lower)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SpacerTolerances:
     material: Material
     bore: Fit
@@ -264,7 +264,7 @@ class SpacerTolerances:
     notes: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Member:
     """A link of a stack: +1 makes room, −1 takes it up."""
 
@@ -273,7 +273,7 @@ class Member:
     size: Fit
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Chain:
     """Lengths in a row, and the gap that they leave."""
 
@@ -292,7 +292,7 @@ class Chain:
         return Limits(least, largest)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AxialStack:
     """One shaft between the two faces that stop its bearings."""
 
@@ -313,7 +313,7 @@ PartTolerances: TypeAlias = (
 Kind = TypeVar("Kind", bound=PartTolerances)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tolerances:
     parts: tuple[tuple[str, PartTolerances], ...] = ()  # every made part that has no `Shop`
     stages: tuple[tuple[ToothTolerances, ToothTolerances], ...] = ()  # pinion and wheel

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics import RangeError, Real
+from ..frozen import frozen
+from ..numerics import RangeError, Real, any_of
 from .geometry import Gear, Pair, involute
 from .running import LEAST_ROLL, Limit
 from .tooth_form import ToolTip, fillet_point
@@ -15,7 +15,7 @@ _NEWTON_STEPS = 30
 _NEWTON_TOLERANCE = 1e-9  # radians
 
 
-@dataclass(frozen=True)
+@frozen
 class ToothFactors:
     """I and J before load sharing, at any width: for an overlap up to 1, and above it."""
 
@@ -28,7 +28,7 @@ class ToothFactors:
 def tooth_factors(pair: Pair) -> ToothFactors:
     """Clauses 4 and 5, within `limits`."""
     pitting, bending = _pitting(pair, _lowest_single_roll(pair)), _both_bending(pair, False)
-    if not np.any(pair.pinion.helix):
+    if not any_of(pair.pinion.helix):
         return ToothFactors(pitting, bending, pitting, bending)
     mean = _on_line_of_action(pair, _mean_roll(pair))
     return ToothFactors(pitting, bending, _pitting(pair, mean), _both_bending(pair, True))
@@ -36,7 +36,7 @@ def tooth_factors(pair: Pair) -> ToothFactors:
 
 def geometry_factors(pair: Pair, tooth: ToothFactors) -> tuple[Real, tuple[Real, Real]]:
     """Return I, and J of both gears, at the pair's face width (clauses 4 and 5)."""
-    if not np.any(pair.pinion.helix):
+    if not any_of(pair.pinion.helix):
         return tooth.pitting, tooth.bending
     sharing, overlap = _load_sharing_ratio(pair), _overlap_factor(pair)
     full = pair.overlap_ratio > 1

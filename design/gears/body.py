@@ -1,10 +1,10 @@
 """The body of a gear: bore, keyway or splines, hub, and a web where the wheel is large. In mm."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from ..frozen import frozen
 from ..keys.hub_materials import HUB_DIAMETER
 from ..keys.sections import KeySection
 from ..numerics import RangeError, Real, round_up
@@ -21,14 +21,14 @@ _FORK_DEPTH = 4.0  # the least, of a fork's groove
 _LEAST_RECESS = 12.0  # radial width below which a web is not worth turning
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Web:
     thickness: float
     rim_bore: float
     fillet: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ForkGroove:
     """For a shifter's fork, between two cheeks, in a collar that lengthens the hub on one side."""
 
@@ -43,7 +43,7 @@ class ForkGroove:
         return self.width + 2 * self.cheek
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class GearBody:
     gear: Gear
     bore: float

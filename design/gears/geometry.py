@@ -5,11 +5,12 @@ section unless a name says transverse. Every field may be an array.
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
+from ..frozen import frozen
 from ..numerics import Real, require
 
 # ISO 53, basic rack A, in modules.
@@ -36,7 +37,7 @@ def transverse_angle(pressure_angle: Real, helix: Real) -> Real:
     return np.arctan(np.tan(pressure_angle) / np.cos(helix))
 
 
-@dataclass(frozen=True)
+@frozen
 class Gear:
     """The teeth of one gear (ISO 21771, clauses 4 and 7), as a rack tool cuts them."""
 
@@ -132,7 +133,7 @@ class Gear:
         return spare * self.module / np.sin(self.transverse_pressure_angle)
 
 
-@dataclass(frozen=True)
+@frozen
 class Pair:
     """Two external gears in mesh (ISO 21771, clause 5)."""
 

@@ -1,9 +1,10 @@
 """Gear materials: a steel, its heat treatment, and its limits on the AGMA and ISO scales."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
+from ..frozen import frozen
 from ..numerics import RangeError, require
 from ..steels import STEEL_DENSITY, STEEL_MODULUS, STEEL_POISSON, Steel, steels
 from ..tables import numbers, read_table
@@ -17,7 +18,7 @@ _STRUCTURAL_CAUTION = "AGMA 2101 lists no structural steel: it is rated as throu
 _IRON_CAUTION = "Cast iron is rated as grey iron of 126 GPa: for nodular iron, state the factor {}."
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class GearMaterial:
     """Limits are in MPa, and 0 where a standard gives none."""
 
@@ -48,7 +49,7 @@ class GearMaterial:
 Materials = tuple[GearMaterial, GearMaterial]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Treatment:
     """What a material is taken to be when only its treatment is known: the weaker kind."""
 
@@ -86,7 +87,7 @@ _TREATMENTS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Line:
     """A limit [MPa] as a straight line over the hardness, and the range that its table covers."""
 

@@ -1,11 +1,11 @@
 """The rating methods for teeth, behind one interface. Pairs and loads may hold arrays."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import partial
 from types import MappingProxyType
 from typing import Any, Protocol
 
+from ..frozen import frozen
 from . import agma908, agma2101
 from .geometry import Pair
 from .iso6336 import editions, rating, scope, simplified, tooth
@@ -29,7 +29,7 @@ class _Rate(Protocol):
     ) -> Stresses: ...
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Method:
     title: str
     root_source: str

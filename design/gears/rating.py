@@ -1,7 +1,7 @@
 """A gear stage, its rating, and the checks on its strength and on the form of its teeth."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from ..checks import Check, at_least, at_most
 from ..conditions import Conditions
 from ..drivetrain import Mesh
+from ..frozen import frozen
 from ..numerics import Real, take
 from ..oil import scuffing
 from ..oil.scuffing import Scuffing
@@ -25,7 +26,7 @@ LEAST_CONTACT_RATIO = 1.2
 _LEAST_TIP_CLEARANCE = 0.1  # modules
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Stage:
     mesh: Mesh
     rules: StageRules
@@ -36,7 +37,7 @@ class Stage:
         return self.rules.materials
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StageRating:
     stage: Stage
     running: Running

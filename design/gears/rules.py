@@ -1,13 +1,14 @@
 """What a spec fixes of one stage, checked for contradictions. The search chooses the rest."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Protocol
 
 from ...specs import SpecError
 from ...specs.errors import list_words, mismatch
 from ...specs.stage import MaterialSpec, StageSpec
 from ..conditions import Conditions
+from ..frozen import frozen
 from ..numerics import RangeError, Real
 from .geometry import DEDENDUM, PRESSURE_ANGLE, ROOT_RADIUS, tight_centre_distance
 from .materials import GearMaterial, Materials, gear_materials, material_named, stated_material
@@ -37,7 +38,7 @@ class Geared(Protocol):
     def error(self, field: str, message: str) -> SpecError: ...
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StageRules:
     stated: StageSpec
     method: Method

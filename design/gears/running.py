@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, Literal
 
-import numpy as np
-
-from ..numerics import NOISE, Real
+from ..frozen import frozen
+from ..numerics import NOISE, Real, all_of
 from .geometry import Pair
 
 SOLID_RIM = 1.2  # tooth depths under the root, from which a rim counts as solid
@@ -20,7 +19,7 @@ REVERSED_LOAD = 0.7  # on the root limit: AGMA 2101, clause 16.2; ISO 6336-5, cl
 LeadModification = Literal["none", "end_relief", "crowning", "corrected"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Mounting:
     """The pinion on its shaft, for the estimate of fsh in ISO 6336-1, method C. In mm."""
 
@@ -30,7 +29,7 @@ class Mounting:
     constant: Real  # K′, by the arrangement: −1.0 to 1.33
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Deviations:
     """The errors of a mesh in µm, as ISO 6336-1 uses them: each of the worse gear."""
 
@@ -42,7 +41,7 @@ class Deviations:
     compensated: Real | None = None  # fHβ5, only where a favourable contact pattern is proven
 
 
-@dataclass(frozen=True)
+@frozen
 class Running:
     """The load on a pair and how it is made and mounted."""
 
@@ -75,7 +74,7 @@ class Running:
         return REVERSED_LOAD if self.reversing else 1.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Stresses:
     """Stresses in MPa and safeties (permissible stress over stress), pinion first."""
 
@@ -104,7 +103,7 @@ class Stresses:
         return replace(cls(factors, *both), given=stated, working=working)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Limit:
     """One end of the range in which a method's formulas hold."""
 
@@ -123,7 +122,7 @@ class Limit:
 
 def exceeded(*limits: Limit) -> Iterator[Limit]:
     """Yield the limits that some pair breaks: for ranges too remote to list on every design."""
-    return (limit for limit in limits if not np.all(limit.holds))
+    return (limit for limit in limits if not all_of(limit.holds))
 
 
 def pitch_line_speed(pair: Pair, speed: Real) -> Real:

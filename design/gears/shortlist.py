@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
 from ...specs.errors import list_words
+from ..frozen import frozen
 from ..numerics import NOISE, Real, preferred_numbers
 from ..service import Service
 from .agma2101 import elastic_coefficient, reliability_factor
@@ -25,7 +25,7 @@ _MESH_FIELDS = (
 _ALL_DISTANCES = (10.0, 5000.0)  # mm
 
 
-@dataclass(frozen=True)
+@frozen
 class Demand:
     """What a stage must do."""
 
@@ -38,7 +38,7 @@ class Demand:
     shared: tuple[float, ...] | None = None  # where stages share a distance: any that are known
 
 
-@dataclass(frozen=True)
+@frozen
 class Shortlist:
     """In the order of ratio group, then of centre distance."""
 

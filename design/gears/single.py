@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ...specs.single_gear import GearSpec
 from ...specs.stage import SHIFT
 from ..fits.teeth import span_limits
+from ..frozen import frozen
 from ..keys.sections import KeySection, key_section
 from ..numerics import NOISE, RangeError, round_up
 from ..parts import Part, PlainGear
@@ -28,7 +29,7 @@ _THIN_TIP = 0.25
 _LEAST_RIM = 0.1
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Span:
     """The base tangent length over some teeth, as cut (ISO 21771, annex A)."""
 
@@ -38,7 +39,7 @@ class Span:
     obstacle: str  # why it cannot be measured; empty if it can
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SingleGear:
     spec: GearSpec
     body: PlainGear

@@ -5,16 +5,16 @@ the real axis. They describe the side of the tooth that has positive angles.
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from ..frozen import frozen
 from ..numerics import NOISE, RangeError, Real, require
 from ..steels import STEEL_DENSITY
 from .geometry import Gear
 
 
-@dataclass(frozen=True)
+@frozen
 class ToolTip:
     """The round on the tool's tip, seen from the tooth that it cuts; in mm, normal section."""
 
@@ -54,7 +54,7 @@ def flank_point(gear: Gear, roll: Real) -> Real:
     return (base_radius + 1j * roll) * np.exp(1j * (gear.base_half_angle - roll / base_radius))
 
 
-@dataclass(frozen=True)
+@frozen
 class ToothSide:
     """Points from the root circle up the fillet, and from there up the flank to the tip."""
 

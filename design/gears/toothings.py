@@ -1,13 +1,14 @@
 """Every pair that a stage's rules allow, as arrays."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..fits.allowances import shift_for, thickness_tolerance, tolerance_series, upper_allowances
+from ..frozen import frozen
 from ..numerics import NOISE, Real, take
 from ..tables import read_table
 from .geometry import (
@@ -29,7 +30,7 @@ _SHIFT_STEPS = (-0.2, -0.1, 0.0, 0.1, 0.2)  # around the usual split
 _LEAST_OVERLAP = 1.02
 
 
-@dataclass(frozen=True)
+@frozen
 class Options:
     pair: Pair  # at its least width
     tooth: Any  # what the rating method computes from the form of the teeth

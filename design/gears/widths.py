@@ -1,10 +1,11 @@
 """How wide each of many pairs must be, and which of them are worth keeping."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from ..frozen import frozen
 from ..numerics import Real, take
 from ..oil.heat import SUMP_LIMIT
 from ..oil.scuffing import LEAST_SAFETY
@@ -21,7 +22,7 @@ OUT_OF_RANGE = 1e3  # the overload of a pair that its rating method does not cov
 _RESERVE = 0.7  # of the greatest width; nearer to it, teeth cannot widen if their shafts bend
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rater:
     """Rates the pairs proposed for one stage, before their shafts are known."""
 

@@ -1,13 +1,12 @@
 """Small bought parts at their catalogue sizes. Lengths in mm, masses in kg."""
 
-from dataclasses import dataclass
-
+from ..frozen import frozen
 from ..steels import cylinder_mass
 
 _SEAL_FILL = 0.2  # a seal weighs about this share of a steel ring of its size
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Ring:
     """A retaining ring for a shaft, DIN 471, as it sits in its groove."""
 
@@ -34,7 +33,7 @@ class Ring:
         return cylinder_mass(outer, self.thickness, self.groove_diameter)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Seal:
     """A radial shaft seal, DIN 3760."""
 
@@ -51,7 +50,7 @@ class Seal:
         return _SEAL_FILL * cylinder_mass(self.outer_diameter, self.width, self.shaft_diameter)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Thread:
     """A coarse metric thread, with the head of its ISO 4762 screw."""
 
@@ -65,7 +64,7 @@ class Thread:
     thread_length: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Screw:
     thread: Thread
     length: float
@@ -82,7 +81,7 @@ class Screw:
         return head + cylinder_mass((thread.diameter + thread.tapping_drill) / 2, self.length)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Dowel:
     diameter: float
     length: float
@@ -98,7 +97,7 @@ class Dowel:
         return cylinder_mass(self.diameter, self.length)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Plug:
     """A screw plug with a collar, DIN 908, or a breather with the same thread and collar."""
 

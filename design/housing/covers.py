@@ -2,10 +2,11 @@
 
 import cmath
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from ..bearings.catalogue import Bearing
+from ..frozen import frozen
 from ..hardware.catalogue import nearest_thread, screw_for
 from ..hardware.parts import Screw, Seal
 from ..numerics import round_up
@@ -21,7 +22,7 @@ _SEAL_LIP = 2.0  # the wall that the seal is pressed against
 _RUNNING_GAP = 1.0  # between the cover and the shaft
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cover:
     """Lengths along the axis run outward from the face of the housing."""
 

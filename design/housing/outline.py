@@ -3,9 +3,9 @@
 import cmath
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..frozen import frozen
 from ..numerics import NOISE
 
 DOWN = -math.pi / 2
@@ -51,7 +51,7 @@ class Spot(NamedTuple):
     normal: complex
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Outline:
     """Arcs joined by their common tangents, anticlockwise from the right end of the floor."""
 

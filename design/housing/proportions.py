@@ -4,9 +4,9 @@ These are the customary proportions of cast gear housings; nothing here is rated
 """
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
+from ..frozen import frozen
 from ..hardware.catalogue import nearest_plug, nearest_thread
 from ..hardware.parts import Plug, Thread
 from ..numerics import round_up
@@ -17,7 +17,7 @@ ENGAGEMENT = 1.25  # thread diameters of a steel screw in cast iron
 HEAD_ROOM = 1.5  # around a screw's head
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Proportions:
     wall: float
     end_wall: float

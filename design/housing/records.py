@@ -4,15 +4,15 @@ Every part is a prism along x, so each is bored in one setting and no bearing se
 """
 
 import math
-from dataclasses import dataclass
 
+from ..frozen import frozen
 from ..hardware.parts import Dowel, Plug, Screw
 from .covers import Cover
 from .outline import Outline
 from .proportions import IRON_DENSITY, iron_mass
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Boss:
     """A bearing's through bore in an end wall; the boss is as large as its cover."""
 
@@ -21,7 +21,7 @@ class Boss:
     cover: Cover
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rib:
     """On the outside of an end wall, between two points, with its height at each."""
 
@@ -31,7 +31,7 @@ class Rib:
     thickness: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Foot:
     """A pad on the base, joined to the corner of the sump by a riser."""
 
@@ -54,7 +54,7 @@ class Foot:
         return pad + self.riser_area * (self.riser[1] - self.riser[0])
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OilPort:
     """A tapped hole with a raised face, and its plug."""
 
@@ -67,7 +67,7 @@ class OilPort:
     depth: float  # drilled, from the face
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Flange:
     """Screws go in from the input side, into threads in the output half."""
 
@@ -83,7 +83,7 @@ class Flange:
         return IRON_DENSITY * (self.outline.area - inner.area) * thickness - holes
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Half:
     outward: int  # along x, from the split
     cavity: Outline
@@ -121,14 +121,14 @@ class Half:
         return IRON_DENSITY * volume + bosses + flange - holes
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bore:
     start: float
     end: float
     diameter: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CentrePlate:
     """A wheel of three spokes, whose hub holds the inner bearings of two coaxial shafts."""
 
@@ -156,7 +156,7 @@ class CentrePlate:
         return rim + hub + IRON_DENSITY * spokes * self.spoke_width * thickness
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Housing:
     halves: tuple[Half, Half]
     plate: CentrePlate | None

@@ -5,7 +5,6 @@ In mm, N, MPa, rpm, W and °C; viscosity in mPa·s, and oil flow in mm³/s.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from ...specs.elements.journal_bearing import JournalSpec
@@ -13,6 +12,7 @@ from ...specs.units import surface_speed
 from ..checks import Check, at_least, at_most
 from ..fits.iso286 import fit
 from ..fits.records import Fit
+from ..frozen import frozen
 from ..oil.heat import SUMP_LIMIT, heat_shed, steady_temperature
 from ..oil.viscosity import oil
 from .film import ECCENTRICITIES, SOURCE, Film, film, laminar_limit, sommerfeld_number
@@ -54,7 +54,7 @@ def clearances_of(bore: float, code: str) -> tuple[float, float]:
     return round(hole.lower - shaft.upper, 6), round(hole.upper - shaft.lower, 6)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Running:
     """The film at one clearance and one viscosity."""
 
@@ -111,14 +111,14 @@ class Running:
         return self.film.peak * self.load / (self.bore * self.width)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class State:
     running: Running
     temperature: float  # of the film
     hottest: float  # the same; or that of circulating oil as it leaves
 
 
-@dataclass(frozen=True)
+@frozen
 class Journal:
     spec: JournalSpec
     bore: float

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any
 
 from ...specs.elements.journal_bearing import JournalSpec
 from ..checks import failures, figure
 from ..element import Element, Fact, NoChoiceError, Rows
+from ..frozen import frozen
 from ..oil.viscosity import temperature_cautions
 from .bearing import ENDS, PEAK_RULE, Journal, State, aimed_clearance, limits_of
 from .choice import choose_journal
@@ -39,7 +39,7 @@ _NOT_CHECKED = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class JournalBearing(Element):
     journal: Journal
 

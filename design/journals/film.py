@@ -7,11 +7,11 @@ S = 1/(2π·So).
 
 import math
 from bisect import bisect
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
+from ..frozen import frozen
 from ..numerics import require
 from ..tables import numbers, read_table
 
@@ -24,7 +24,7 @@ _COLUMNS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Film:
     sommerfeld: float
     eccentricity: float  # in radial clearances

@@ -1,9 +1,8 @@
 """The bush, and the piece of shaft that runs in it. The load bears down, so oil enters on top."""
 
-from dataclasses import dataclass
-
 from ..fits.iso286 import fit, form_tolerance
 from ..fits.records import Material
+from ..frozen import frozen
 from ..numerics import round_up
 from ..parts import EDGE_BREAK, Part, Placement
 from ..shapes.paths import rectangle
@@ -25,7 +24,7 @@ _FINISH = 0.4  # Ra in µm
 _GROOVE_LENGTH = 0.7  # widths; it must not reach the ends
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Layout:
     """The sizes that follow from bore and width, in mm."""
 

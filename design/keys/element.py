@@ -1,7 +1,6 @@
 """The kind `key`: a hub on a piece of shaft, with one or two parallel keys."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -12,6 +11,7 @@ from ..element import Fact
 from ..fits.keyways import shaft_keyway
 from ..fits.records import ShaftTolerances, StepTolerances, Tolerances
 from ..fits.shafts import GROUND, TURNED, centre_hole, hub_seat
+from ..frozen import frozen
 from ..numerics import round_up
 from ..parts import Part, Placement, ShaftBody
 from ..shafts.corners import with_corners
@@ -35,7 +35,7 @@ _OPEN = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class KeyedJoint(Joint):
     hub: Hub
 

@@ -1,10 +1,10 @@
 """What a hub may be made of, and its customary proportions. In mm and MPa."""
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
 from ..fits.records import Material
+from ..frozen import frozen
 from ..steels import STEEL_DENSITY, Steel, folded_name, steel_named, steels
 from ..tables import numbers, read_table
 
@@ -13,7 +13,7 @@ HUB_DIAMETER = 1.6  # bores, in steel
 _IRON_HUB_DIAMETER = 1.8
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class HubMaterial:
     name: str
     density: float  # kg/mm³

@@ -5,7 +5,7 @@ Its keyway is on the part's own y axis; a second one is opposite.
 
 import cmath
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ..checks import Check, at_least, at_most, failures
@@ -13,6 +13,7 @@ from ..conditions import Conditions
 from ..fits.iso286 import fit
 from ..fits.keyways import hub_keyway
 from ..fits.records import Fit
+from ..frozen import frozen
 from ..numerics import round_up
 from ..parts import Part, Placement
 from ..shafts.ends import shaft_ends
@@ -43,7 +44,7 @@ _LEAST_WALL = 0.75  # key heights, over the keyway's corner
 _BORE_ROUGHNESS = 1.6
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Hub:
     material: HubMaterial
     diameter: float

@@ -1,13 +1,12 @@
 """What a keyed and a splined joint share: their materials, their hub's ring and their choice."""
 
-from dataclasses import dataclass
-
 from ...specs.base import BaseSpec
 from ...specs.elements.joint import JointSpec
 from ...specs.errors import list_words, quote
 from ..checks import figure
 from ..conditions import Conditions
 from ..element import Element, Fact
+from ..frozen import frozen
 from ..shafts.corners import end_chamfer
 from ..shafts.rating import NotchRating
 from ..shapes.turned import Corner
@@ -21,7 +20,7 @@ NOT_CHECKED = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Joint(Element):
     conditions: Conditions
     steel: Steel  # of the shaft

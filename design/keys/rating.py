@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 
 from ..checks import Check, at_least
 from ..conditions import Conditions
+from ..frozen import frozen
 from ..numerics import NOISE
 from .sections import KEY_YIELD_POINT, LONGEST_BEARING, Key
 
@@ -14,7 +14,7 @@ REVERSING = 2 * 1e5**-0.1  # fW of DIN 6892, for 1e5 changes of direction
 TWO_KEYS = 1.5  # what two carry, in single keys: they never share the torque evenly
 
 
-@dataclass(frozen=True)
+@frozen
 class KeyRating:
     """At nominal torque [N·mm]; stresses in MPa."""
 

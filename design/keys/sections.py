@@ -1,9 +1,9 @@
 """Parallel keys with round ends, to DIN 6885-1 form A. Lengths in mm."""
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
+from ..frozen import frozen
 from ..numerics import RangeError
 from ..shafts.profile import Keyway, slot_area
 from ..steels import STEEL_DENSITY
@@ -14,7 +14,7 @@ KEY_YIELD_POINT = 410.0  # MPa, for bars of 16 to 40 mm; thinner ones are strong
 LONGEST_BEARING = 1.3  # shaft diameters; the shaft twists, so more length carries nothing
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class KeySection:
     width: float
     height: float
@@ -31,7 +31,7 @@ class KeySection:
         return LONGEST_BEARING * diameter + self.width
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Key:
     """A key in its shaft."""
 

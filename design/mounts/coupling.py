@@ -1,7 +1,7 @@
 """A rigid coupling on a shaft's end, with both of its halves. The first hub is the reducer's."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, Self
 
@@ -14,6 +14,7 @@ from ..couplings.coupling import Coupling
 from ..couplings.flange import Flanges
 from ..couplings.parts import coupling_parts
 from ..element import NoChoiceError
+from ..frozen import frozen
 from ..keys.hub_materials import HUB_STEEL
 from ..keys.hubs import Hub, HubMaterial, least_bore
 from ..parts import Part
@@ -23,7 +24,7 @@ from .mount import Drum, Mount, Seat
 from .task import Loads, Task
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class EndCoupling(Mount):
     kind = "coupling"
 
@@ -102,7 +103,7 @@ def _bolt_tips(coupling: Coupling) -> float:
     return 0.0
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CouplingTask(Task):
     stated: CouplingMount
 

@@ -2,11 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 from ...specs.units import KILOGRAM_FORCE
 from ..checks import Check, at_least
+from ..frozen import frozen
 from ..parts import Part
 
 if TYPE_CHECKING:
@@ -35,7 +36,7 @@ class Drum(NamedTuple):
     diameter: float
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Mount(ABC):
     kind: ClassVar[str]  # its field in the spec
 

@@ -1,7 +1,7 @@
 """A V-belt pulley on a shaft's end. Its mate and the belts are rated, but are not parts."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, Self
 
@@ -16,6 +16,7 @@ from ..belts.pulley import Pulley
 from ..chains.choice import hub_diameter
 from ..checks import Check, figure, first_or_nearest
 from ..element import NoChoiceError
+from ..frozen import frozen
 from ..housing.proportions import CAST_IRON
 from ..keys.hubs import Hub, HubMaterial
 from ..parts import Part
@@ -25,7 +26,7 @@ from .mount import Drum, Mount, Seat
 from .task import Loads, Task
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class EndPulley(Mount):
     kind = "pulley"
 
@@ -105,7 +106,7 @@ class EndPulley(Mount):
         yield from remarks.belt_steps(self.drive)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class PulleyTask(Task):
     stated: PulleyMount
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, Self
 
@@ -15,6 +15,7 @@ from ..chains.parts import sprocket_part
 from ..chains.sprocket import Sprocket
 from ..checks import Check, figure, first_or_nearest
 from ..element import NoChoiceError
+from ..frozen import frozen
 from ..keys.hubs import Hub
 from ..numerics import round_up
 from ..parts import Part
@@ -24,7 +25,7 @@ from .mount import Drum, Mount, Seat
 from .task import Load, Loads, Task
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class EndSprocket(Mount):
     kind = "sprocket"
 
@@ -100,7 +101,7 @@ class EndSprocket(Mount):
         return iter(remarks.STEPS)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class SprocketTask(Task):
     stated: SprocketMount
 

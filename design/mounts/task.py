@@ -8,13 +8,13 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import lru_cache
 from importlib import import_module
 from typing import NamedTuple
 
 from ...specs import Spec
 from ..element import NoChoiceError
+from ..frozen import frozen
 from ..keys.hub_materials import HubMaterial
 from ..service import Service
 from .mount import Mount, Seat, on_end
@@ -30,7 +30,7 @@ class Load(NamedTuple):
 Loads = tuple[Load, ...]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Task(ABC):
     """Its methods raise `NoChoiceError` where nothing can be dimensioned."""
 

@@ -2,9 +2,9 @@
 
 import math
 import re
-from dataclasses import dataclass
 
 from ..bearings.catalogue import Bearing
+from ..frozen import frozen
 
 # f0 and f1 of cylindrical roller bearings with a cage, by dimension series.
 _CYLINDRICAL = {
@@ -17,7 +17,7 @@ _CYLINDRICAL = {
 _FLANGE_FRICTION = 0.002  # f2, of the EC design in oil
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BearingDuty:
     """A bearing at work: rpm, and nominal loads in N. The axial one includes any induced load."""
 

@@ -6,8 +6,8 @@ ISO/TR 14179-2, clause 6. Temperatures are in °C, heat in W, and the housing in
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from ..frozen import frozen
 from .viscosity import KELVIN
 
 SOURCE = "ISO/TR 14179-2 losses against free convection (Churchill and Chu) and radiation"
@@ -22,7 +22,7 @@ _TOLERANCE = 1e-3  # K
 _MOST_STEPS = 100
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class HeatBalance:
     """The steady state."""
 

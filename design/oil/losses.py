@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from ..frozen import frozen
 from .bearing_loss import BearingDuty, bearing_cautions, drag_factor, drag_torque, load_torque
 from .mesh_loss import (
     MeshLoad,
@@ -33,7 +33,7 @@ SOURCE = "ISO/TR 14179-2, clause 5"
 _WATTS = math.pi / 30e3  # for each N·mm and rpm
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SealDuty:
     """A radial lip seal on a shaft: mm and rpm."""
 
@@ -41,7 +41,7 @@ class SealDuty:
     speed: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Losses:
     """In W, with a short phrase for each range of a formula that was left."""
 
@@ -56,7 +56,7 @@ class Losses:
         return self.mesh + self.churning + self.bearings + self.seals
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LossModel:
     """All of the losses that is known before the oil's temperature; a heat balance reuses it."""
 

@@ -1,9 +1,9 @@
 """Sliding and churning losses of one mesh, after ISO/TR 14179-2, clause 5.2. Plain numbers only."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 
+from ..frozen import frozen
 from ..gears.geometry import Pair
 from ..gears.running import pitch_line_speed
 from . import contact
@@ -13,7 +13,7 @@ from .viscosity import SPLASH_SPEED_LIMIT
 _TESTED_WIDTH, _TESTED_DIAMETER, _TESTED_DIP = 60.0, 250.0, 135.0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class MeshLoad:
     """A pair at work."""
 
@@ -35,7 +35,7 @@ class MeshLoad:
         return float(2 * abs(self.torque) / (self.pair.pinion.base_diameter * self.pair.face_width))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Sump:
     """The section of the housing's cavity across the shafts, in mm² and mm."""
 

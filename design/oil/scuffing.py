@@ -4,10 +4,9 @@ Clauses and formulas are those of ISO/TS 6336-21:2022. The flanks are run in, an
 mineral. Temperatures are in °C. Any number may be an array.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from ..frozen import frozen
 from ..gears.geometry import Pair
 from ..numerics import Real
 from . import contact
@@ -23,7 +22,7 @@ _WELDING = {"through_hardened": 1.0, "case_hardened": 1.0, "nitrided": 1.5}  # X
 _LEAST_ADDENDUM = 0.01  # of contact ratio; the formulas divide by it
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Working:
     """The steps on the way to the integral temperature of one pair."""
 
@@ -38,7 +37,7 @@ class Working:
     welding: float  # XW
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Scuffing:
     """The integral temperature, that at which the flanks scuff, and their ratio (formula 15)."""
 

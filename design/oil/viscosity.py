@@ -4,11 +4,11 @@ A grade is the ISO VG number, which is the viscosity in mm²/s at 40 °C. Any nu
 """
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 
+from ..frozen import frozen
 from ..numerics import Real, require
 from ..tables import numbers, read_table
 
@@ -21,7 +21,7 @@ _SPEEDS = (5.0, 15.0, 25.0)  # m/s, from which the next grade applies
 _GRADES = np.array([320, 220, 150, 68])
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Oil:
     """One grade. Beyond TEMPERATURES its properties stay at those of the nearer end."""
 

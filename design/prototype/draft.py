@@ -1,11 +1,12 @@
 """A prototype at one scale: its checks, which are quick, and its parts."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from ..checks import Check, at_most
 from ..drivetrain import Drivetrain, Port
+from ..frozen import frozen
 from ..gears.rating import MEMBERS
 from ..parts import Part, Placement, merged
 from ..printed import Layered, Prism, hexagon
@@ -29,7 +30,7 @@ def gear_name(lane: Lane, member: int) -> str:
     return f"{lane.mesh.name.replace(' ', '-')}-{MEMBERS[member]}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Draft:
     steel: Drivetrain
     scale: float

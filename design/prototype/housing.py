@@ -6,13 +6,13 @@ notched from the joint, which makes windows with nothing to bridge. Points are y
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
 from ..drivetrain import Mesh
+from ..frozen import frozen
 from ..hardware.catalogue import nearest_thread, screw_for
 from ..hardware.parts import Screw
 from ..housing.outline import DOWN, Circle, Outline
@@ -33,7 +33,7 @@ _OVERCUT = 1.0  # walls, by which the cut of a window passes each face
 _PORT_RADII = (4.0, 15.0)
 
 
-@dataclass(frozen=True)
+@frozen
 class Housing:
     layout: Layout
     least_input_height: float = 0.0  # of its axis above the table

@@ -1,7 +1,6 @@
 """The one size of journal that all the shafts share, and what follows from it. In mm."""
 
-from dataclasses import dataclass
-
+from ..frozen import frozen
 from ..printed import across_corners
 from ..tables import numbers, read_table
 from .settings import Settings
@@ -11,7 +10,7 @@ LIP = 1.0  # behind a ball bearing's outer ring; a wider ledge would need suppor
 _RING_SHARE = 0.3  # of a ball bearing's section, the most that one ring takes
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Journal:
     """Sizes are diameters, and those of a hexagon are across its flats."""
 

@@ -5,13 +5,13 @@ wall, and the axes are those of the steel design, scaled.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
 
 from ..checks import Check, at_least, failures
 from ..drivetrain import Drivetrain, Mesh
+from ..frozen import frozen
 from ..gears.rating import MEMBERS
 from ..housing.outline import Circle
 from .journals import Journal, journals
@@ -35,7 +35,7 @@ class Span(NamedTuple):
     end: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     steel: Drivetrain
     scale: float

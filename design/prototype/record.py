@@ -1,8 +1,7 @@
 """A prototype, dimensioned."""
 
-from dataclasses import dataclass
-
 from ..drivetrain import Drivetrain
+from ..frozen import frozen
 from ..housing.extent import Box
 from ..mechanism import Mechanism
 from ..parts import Part, Vector
@@ -10,7 +9,7 @@ from ..printed import Layered
 from .settings import Settings
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Prototype(Mechanism):
     """Of its parts, the made ones are printed. Masses are of solid plastic."""
 

@@ -1,7 +1,5 @@
 """The `print:` block with every default filled in, and the sizes that follow from it. In mm."""
 
-from dataclasses import dataclass
-
 from ...specs.printing import (
     USUAL_BACKLASH,
     USUAL_CLEARANCE,
@@ -10,12 +8,13 @@ from ...specs.printing import (
     PrintSpec,
     Process,
 )
+from ..frozen import frozen
 
 BED_MARGIN = 4.0  # kept free at each edge, for the skirt
 _PLASTICS = {"fdm": ("PLA", 1.24e-6), "resin": ("resin", 1.18e-6)}  # kg/mm³
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Settings:
     bed: tuple[float, float, float]
     nozzle: float  # in resin, the finest feature

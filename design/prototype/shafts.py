@@ -5,9 +5,9 @@ a hexagon from either end, up to the body. Each has one hub, on the side away fr
 fills the space to the next gear or to the housing; so each prints on its flat side.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
+from ..frozen import frozen
 from ..gears.geometry import Gear
 from ..printed import AGAINST_Z, ALONG_Z, Layered, Prism, hexagon
 from ..shapes.paths import circle
@@ -16,7 +16,7 @@ from .layout import Layout, Span
 END_LENGTH = 8.0  # of the hexagon for the crank or the pointer
 
 
-@dataclass(frozen=True)
+@frozen
 class Shaft:
     layout: Layout
     name: str

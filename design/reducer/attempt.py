@@ -1,11 +1,12 @@
 """One train of gears, sized into a reducer and rated, or the reasons why it cannot be."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..checks import Check, failures
 from ..cost import cost
 from ..element import NoChoiceError
+from ..frozen import frozen
 from ..housing.extent import housing_size
 from ..numerics import RangeError
 from .gear_sets import gear_set
@@ -20,7 +21,7 @@ TEETH_KINDS = ("root", "contact", "root_peak", "contact_peak", "scuffing", "whee
 _MOST_WIDENINGS = 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Attempt:
     train: Train
     reducer: Reducer | None = None

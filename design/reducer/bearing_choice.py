@@ -3,12 +3,12 @@
 import math
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from ..bearings.catalogue import Bearing, bearings
 from ..bearings.life import LIFE_EXPONENT, needed_rating, reliability_factor
 from ..bearings.rating import bearing_checks, rate_bearing
+from ..frozen import frozen
 from ..housing.covers import cover_diameter
 from ..service import Service
 from ..shafts.rating import ShaftRating, bearing_loads
@@ -24,7 +24,6 @@ def bulk(bearing: Bearing) -> float:
     return (bearing.outer_diameter + 30) ** 2 * (bearing.width + 10) + 2 * bearing.bore**3
 
 
-@cache
 def _order(bearing: Bearing) -> tuple[float, float, str]:
     return bulk(bearing), bearing.mass, bearing.designation
 
@@ -57,12 +56,20 @@ def _lightest_from(bore: float, tapered: bool) -> Bearing | None:
     return next((bearing for bearing in ranked_bearings(tapered) if bearing.bore >= bore), None)
 
 
+@lru_cache(maxsize=1024)
+def _successors(current: Bearing, tapered: bool, least_bore: float) -> tuple[Bearing, ...]:
+    """Return those of a family that may take a bearing's place: of its own family, none lighter."""
+    ranked, same_family = ranked_bearings(tapered), (current.type == "tapered") == tapered
+    start = bisect_left(ranked, _order(current), key=_order) if same_family else 0
+    return tuple(bearing for bearing in ranked[start:] if bearing.bore >= least_bore)
+
+
 def _thinnest(ranked: tuple[Bearing, ...]) -> list[Bearing]:
     """Return the lightest of each bore, by rising bore."""
     return sorted({at.bore: at for at in reversed(ranked)}.values(), key=lambda at: at.bore)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Choice:
     """A shaft as it was last rated, and what its next bearings must suit."""
 
@@ -120,14 +127,10 @@ class Choice:
         return found
 
     def _with_room(self, index: int, tapered: bool, rating: float = 0.0) -> Iterator[Bearing]:
-        sizes, ranked, least = self.sizes, ranked_bearings(tapered), self.bores[index]
+        sizes = self.sizes
         current, has_room = sizes.bearings[index], room_for(sizes.plan, sizes.integral, index)
-        same_family = (current.type == "tapered") == tapered
-        start = bisect_left(ranked, _order(current), key=_order) if same_family else 0
-        for bearing in ranked[start:]:
-            if bearing.dynamic_rating < rating or bearing.bore < least:
-                continue
-            if bearing is current or has_room(bearing):
+        for bearing in _successors(current, tapered, self.bores[index]):
+            if bearing.dynamic_rating >= rating and (bearing is current or has_room(bearing)):
                 yield bearing
 
     def _strong_enough(self, index: int, tapered: bool) -> Iterator[Bearing]:

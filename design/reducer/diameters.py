@@ -5,10 +5,10 @@ From each end they rise: end, seal land, bearing seat, gear seat, body, and any 
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache
 
 from ..bearings.catalogue import Bearing
+from ..frozen import frozen
 from ..gears.body import takes_keyway
 from ..gears.running import SOLID_RIM
 from ..hardware.catalogue import ring_for, seals
@@ -25,7 +25,7 @@ _LEAST_BODY = 0.6  # of the root of integral teeth; a taller shoulder is a needl
 _LEAST_SHOULDER = 1.0  # in diameter
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Least:
     """What the checks have asked for so far. It only ever grows, so the sizing ends."""
 
@@ -35,7 +35,7 @@ class Least:
     body: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Diameters:
     plan: ShaftPlan
     steel: Steel

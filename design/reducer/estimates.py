@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from .. import cost
+from ..frozen import frozen
 from ..gears.body import rim_bore, web_thickness
 from ..gears.geometry import Pair
 from ..gears.tilt import USUAL_HUB
@@ -24,7 +24,7 @@ _HUB_LENGTH = 0.95  # seat diameters
 _TILTS = np.radians(np.arange(0, 91, 15))[:, None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Estimates:
     score: Real  # by the objective
     length: Real
@@ -96,7 +96,7 @@ def _last_two(
     overrun = np.maximum((width + 2 * around) / widest - 1, 0)
     overrun += np.maximum((height + around + under) / highest - 1, 0)
     chosen = np.argmin(overrun, axis=0), np.arange(len(first))
-    return width[chosen], height[chosen], np.sqrt(across * down)[chosen], overrun[chosen]
+    return width[chosen], height[chosen], np.sqrt(across[chosen] * down[chosen]), overrun[chosen]
 
 
 def _volume(pair: Pair, seat: Real, hub_length: Real, torque: Real) -> Real:

@@ -1,6 +1,6 @@
 """A spec as the search reads it: names looked up, and pins checked against each other."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from ...specs import Spec
@@ -9,6 +9,7 @@ from ...specs.errors import list_words, mismatch
 from ...specs.shaft import INTEGRAL, ShaftSpec
 from ...specs.stage import FREE_STAGE
 from ..bearings.catalogue import Bearing, bearing_named
+from ..frozen import frozen
 from ..gears.rules import CENTRE_TOLERANCE, StageRules, stage_rules
 from ..hardware.catalogue import seals
 from ..hardware.parts import Seal
@@ -21,7 +22,7 @@ SHAFT_NAMES = ("input", "counter", "counter_2", "output")
 _DIMENSIONS = ("normal_module", "teeth", "centre_distance", "face_width", "x", "direction")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ShaftPins:
     stated: ShaftSpec
     steel: Steel | None
@@ -29,7 +30,7 @@ class ShaftPins:
     seals: tuple[Seal | None, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Job:
     spec: Spec
     service: Service

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from ..checks import Check, at_most
+from ..frozen import frozen
 from ..gears.running import Running
 from ..gears.scuffing import is_sprayed
 from ..oil import heat
@@ -14,7 +14,7 @@ from .job import Job
 from .reducer import Reducer
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OilRating:
     """At nominal load."""
 

@@ -1,13 +1,13 @@
 """About the least that shafts and covers can be, for many trains at once. In mm."""
 
 import math
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
 from ...specs.elements.coupling import BORE
 from ..bearings.life import LIFE_EXPONENT, reliability_factor
+from ..frozen import frozen
 from ..housing.covers import cover_diameter
 from ..keys.rating import load_factor
 from ..keys.sections import KEY_YIELD_POINT
@@ -23,7 +23,7 @@ _THICK_END = 1.3  # over the least; a thicker end takes a larger wheel, which pu
 _BENDING = 0.0174
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Needs:
     """Of one shaft, given its nominal torque."""
 
@@ -35,7 +35,7 @@ class Needs:
     def name(self) -> str:
         return shaft_names(self.stages)[self.index]
 
-    @property
+    @cached_property
     def _overhung(self) -> float:
         load, pull = self.job.spec.ends.get(self.name), 0.0
         if task := self.job.task(self.name):
@@ -56,14 +56,17 @@ class Needs:
     def bore(self, torque: Real) -> Real:
         """Of the larger bearing."""
         if self.name.startswith("counter"):
-            return np.maximum(LEAST_JOURNAL * self._keyed(torque, 1.1), _SMALLEST_BORE)
+            return _journal(self._keyed(torque, 1.1))
         end = self._keyed(torque, 1.3)
-        # An overhung load bends the shaft over about two diameters.
-        bent = keyed_diameter(3 * self._overhung * end, self.job.shaft_steel, self.job.service)
-        return np.maximum(1.04 * np.maximum(end, bent) + 4, SMALLEST_SEALED_BORE)
+        if self._overhung:  # it bends the shaft over about two diameters
+            moment = 3 * self._overhung * end
+            end = np.maximum(end, keyed_diameter(moment, self.job.shaft_steel, self.job.service))
+        return np.maximum(1.04 * end + 4, SMALLEST_SEALED_BORE)
 
     def seat(self, torque: Real) -> Real:
-        return np.maximum(self._keyed(torque, 1.1), self.bore(torque) + 2)
+        keyed = self._keyed(torque, 1.1)
+        bore = _journal(keyed) if self.name.startswith("counter") else self.bore(torque)
+        return np.maximum(keyed, bore + 2)
 
     def body(self, torque: Real) -> Real:
         return 1.1 * self.bore(torque) + 2 if self.name == "input" else 1.1 * self.seat(torque) + 3
@@ -101,6 +104,11 @@ class Needs:
         )
         covers = [cover_diameter(bearing.outer_diameter) for bearing in stated if bearing]
         return np.maximum(free * (len(covers) < 2), max(covers, default=0.0))
+
+
+def _journal(keyed: Real) -> Real:
+    """Return the bore of a countershaft's bearing, which passes no torque."""
+    return np.maximum(LEAST_JOURNAL * keyed, _SMALLEST_BORE)
 
 
 @cache

@@ -1,9 +1,9 @@
 """What is fixed before the shafts are sized: the gears, and which shaft carries which."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from ..frozen import frozen
 from ..gears.geometry import Gear, Pair
 from ..gears.materials import GearMaterial
 from ..gears.rules import StageRules
@@ -39,7 +39,7 @@ class ContradictionError(ObstacleError):
         super().__init__(f"{field}: {self.complaint}.")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class GearSet:
     """One pair for each stage, from the input on."""
 
@@ -53,7 +53,7 @@ class GearSet:
         return float(math.prod(pair.ratio for pair in self.pairs))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Carried:
     """A gear on its shaft, with what the spec states of its mounting."""
 
@@ -72,7 +72,7 @@ class Carried:
         return f"{stage_name(self.stage)} {('pinion', 'wheel')[self.member]}"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ShaftPlan:
     name: str
     torque: float  # N·mm, nominal

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from ..frozen import frozen
 from ..gears.geometry import Pair
 from ..gears.shortlist import Shortlist
 from ..gears.toothings import Options, width_limits, with_width
@@ -25,7 +26,7 @@ _MOST_TRAINS = 60_000
 _MOST_MATCHES = 1_000_000
 
 
-@dataclass(frozen=True)
+@frozen
 class _Stage:
     """Arrays with one entry for each train."""
 
@@ -35,7 +36,7 @@ class _Stage:
     rooms: dict[str, Real]  # what there is, over what is thought to be needed
 
 
-@dataclass(frozen=True)
+@frozen
 class Trains:
     shortlists: tuple[Shortlist, ...]
     stages: tuple[_Stage, ...]
@@ -53,9 +54,6 @@ class Trains:
         stages = zip(self.shortlists, self.stages, strict=True)
         return tuple((at.rater, take(at.options, stage.row[index])) for at, stage in stages)
 
-    def only(self, kept: Real) -> "Trains":
-        return Trains(self.shortlists, take(self.stages, kept), self.ratio[kept])
-
 
 def propose(job: Job, lists: Sequence[Shortlist], thorough: bool) -> Trains:
     trains = Trains((), (), np.ones(1))
@@ -70,8 +68,7 @@ def _extended(
     """Put each pair that suits in front of each train so far."""
     listed = lists[stage]
     trains, rows = _matches(after, lists, stage, job)
-    after, ratio = after.only(trains), after.ratio[trains] * listed.options.pair.ratio[rows]
-    added = _proposed(after, listed, rows, Needs(job, len(lists), stage))
+    added = _proposed(after, trains, listed, rows, Needs(job, len(lists), stage))
     kept = np.ones(len(rows), bool)
     for name, room in added.rooms.items():
         # An audit goes on with those that come nearest.
@@ -84,7 +81,9 @@ def _extended(
         kept = kept[np.isin(_places(trains[kept], groups), steps)]
     if len(kept) > _MOST_TRAINS:
         kept = np.sort(np.random.default_rng(0).permutation(kept)[:_MOST_TRAINS])
-    return Trains((listed, *after.shortlists), (added, *after.stages), ratio).only(kept)
+    stages = take(added, kept), *take(after.stages, trains[kept])
+    ratio = after.ratio[trains[kept]] * listed.options.pair.ratio[rows[kept]]
+    return Trains((listed, *after.shortlists), stages, ratio)
 
 
 def _matches(after: Trains, lists: Sequence[Shortlist], stage: int, job: Job) -> tuple[Real, Real]:
@@ -116,23 +115,17 @@ def _distance(trains: Trains) -> Real:
     return trains.shortlists[0].options.pair.centre_distance[trains.stages[0].row]
 
 
-def _proposed(after: Trains, listed: Shortlist, rows: Real, own: Needs) -> _Stage:
-    pair, job, service = listed.options.pair, own.job, own.job.service
+def _proposed(after: Trains, trains: Real, listed: Shortlist, rows: Real, own: Needs) -> _Stage:
+    """Each match is one of the `trains` with one of the `rows`."""
+    pair, job = listed.options.pair, own.job
     following, beyond = (replace(own, index=own.index + step) for step in (1, 2))
-    middle = math.sqrt(math.prod(service.ratio_range))
-    ratio, ahead = pair.ratio[rows], middle / after.ratio
-    torque, speed = service.input_torque(middle) * ahead, service.input_speed / ahead  # the wheel's
-    if own.name == "input":
-        torque, speed = (
-            service.input_torque(after.ratio * ratio) * ratio,
-            service.input_speed / ratio,
-        )
+    ratio, diameter = pair.ratio[rows], pair.pinion.reference_diameter[rows]
+    torque, speed = _wheel_load(after.ratio[trains], ratio, own)
     least, most = (limit[rows] for limit in width_limits(pair, listed.rater.rules))
     most, width = np.maximum(least, most), listed.unit_width[rows] * torque / ratio
-    diameter = pair.pinion.reference_diameter[rows]
     covers = (
         own.cover(torque / ratio, speed * ratio, diameter),
-        after.stages[0].covers[0]
+        after.stages[0].covers[0][trains]
         if after.stages
         else following.cover(torque, speed, diameter * ratio),
     )
@@ -144,10 +137,20 @@ def _proposed(after: Trains, listed: Shortlist, rows: Real, own: Needs) -> _Stag
         "covers": pair.centre_distance[rows] / (sum(covers) / 2 + COVER_GAP),
     }
     if after.stages and not job.coaxial:  # the wheel must clear the next shaft but one
-        torque = torque * after.shortlists[0].options.pair.ratio[after.stages[0].row]
+        torque = torque * after.shortlists[0].options.pair.ratio[after.stages[0].row][trains]
         reach = (pair.wheel.tip_diameter[rows] + beyond.body(torque)) / 2 + RUNNING_GAP
-        rooms["reach"] = (_distance(after) / reach) ** 4  # little of this room is in doubt
+        rooms["reach"] = (_distance(after)[trains] / reach) ** 4  # little of it is in doubt
     return _Stage(rows, np.clip(width, least, most), covers, rooms)
+
+
+def _wheel_load(ratio_after: Real, ratio: Real, own: Needs) -> tuple[Real, Real]:
+    """Return the torque and the speed. Until the first stage is known, the ratio is the middle."""
+    service = own.job.service
+    if own.name == "input":
+        return service.input_torque(ratio_after * ratio) * ratio, service.input_speed / ratio
+    middle = math.sqrt(math.prod(service.ratio_range))
+    ahead = middle / ratio_after
+    return service.input_torque(middle) * ahead, service.input_speed / ahead
 
 
 def _places(trains: Real, groups: Real) -> Real:

@@ -1,9 +1,8 @@
 """Rates a whole reducer from its dimensions alone, whoever chose them."""
 
-from dataclasses import dataclass
-
 from ..checks import Check
 from ..drivetrain import follow_power
+from ..frozen import frozen
 from ..gears.mounted import mounted_running
 from ..gears.rating import StageRating, rate_stage, stage_checks
 from ..housing.extent import envelope_checks, housing_size
@@ -15,7 +14,7 @@ from .lubrication import OilRating, oil_checks, rate_oil
 from .reducer import Reducer
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rating:
     stages: tuple[StageRating, ...]
     checks: tuple[Check, ...]

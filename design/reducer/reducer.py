@@ -1,8 +1,7 @@
 """A whole reducer, dimensioned: the gears proposed, with shafts and a housing to suit them."""
 
-from dataclasses import dataclass
-
 from ..drivetrain import Drivetrain
+from ..frozen import frozen
 from ..gears.body import GearBody, gear_body
 from ..gears.geometry import Gear
 from ..gears.rating import Stage
@@ -17,7 +16,7 @@ from .plan import GearSet
 from .shafting import Shafting, drivetrain, size_shafting
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Reducer:
     drivetrain: Drivetrain
     stages: tuple[Stage, ...]

@@ -2,10 +2,10 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..frozen import frozen
 from ..gears.body import hub_yield_point
 from ..keys.rating import least_safety, load_factor, rate_key
 from ..keys.sections import KEY_YIELD_POINT, Key, KeySection, key_section
@@ -20,7 +20,7 @@ _LEAST_KEY_MARGIN = 0.2  # both walls together, where hub and key are stated
 _LONGEST_HUB = 1.25  # bores, unless the teeth are wider
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Seat:
     """The hub overhangs it, so that the spacer clamps the hub."""
 

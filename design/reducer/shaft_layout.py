@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..frozen import frozen
 from ..gears.body import hub_yield_point
 from ..hardware.parts import Seal
 from ..keys.sections import Key, key_section
@@ -31,7 +31,7 @@ class Reach(NamedTuple):
     hub: float  # the length of one that must fit on it, or 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Side:
     """One side of a shaft, from its outermost gear outward."""
 

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..checks import at_most, failures, figure
 from ..drivetrain import Drivetrain, LoadCase, Mesh, Port, follow_power
+from ..frozen import frozen
 from ..mounts.mount import Mount
 from ..shafts.rating import ShaftRating, rate_shaft, shaft_checks
 from ..shafts.shaft import Shaft
@@ -19,7 +20,7 @@ from .shaft_layout import Reach, lay_out_shaft
 from .stations import Stations, stations
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Shafting:
     sizes: tuple[Diameters, ...]
     stations: Stations

@@ -4,8 +4,8 @@ Each stage has a plane of its own, in the order in which the power passes them.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from ..frozen import frozen
 from ..housing.centre_plate import bearing_separation
 from ..housing.covers import Cover, shortest_cover
 from ..housing.fittings import room_for_ports
@@ -22,7 +22,7 @@ LEAST_DEPTH = 2.0  # of the input half's cavity
 Covers = tuple[Cover | None, Cover | None]  # None for a bearing in the centre plate
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Stations:
     meshes: tuple[float, ...]
     supports: tuple[tuple[Support, Support], ...]  # for each shaft

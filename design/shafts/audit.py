@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..checks import Check, at_least, at_most
 from ..conditions import Conditions
+from ..frozen import frozen
 from ..keys.rating import KeyRating, key_checks, rate_key
 from ..splines.rating import SplinedHub, SplineRating
 from ..steels import Strength
@@ -21,7 +22,7 @@ _SLOPES = BEARING_SLOPE | {"self_aligning": 0.026}  # of the same table
 _STATED = "the spec"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rated:
     cross: Cross
     cycle: Cycle  # nominal
@@ -34,7 +35,7 @@ class Rated:
         return f"{cross.name} at x = {place}"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Audit:
     task: Task
     shape: Shape

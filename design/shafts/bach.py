@@ -5,12 +5,12 @@ notch charts are not to hand, so notch factors are those of DIN 743-2, or stated
 """
 
 import math
-from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
+from ..frozen import frozen
 from ..numerics import require
 from ..steels import Strength
 from ..tables import numbers, read_table
@@ -50,7 +50,7 @@ def bach_steels() -> tuple[BachSteel, ...]:
     )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BachRating:
     stress: Stress  # nominal, at the top of the cycle
     moduli: Stress  # Wb, Wt and A

@@ -5,9 +5,9 @@ For solid shafts without a hard or a rolled surface, so KV = 1. Triples are in t
 """
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..frozen import frozen
 from ..numerics import require
 from ..steels import Strength
 from .fatigue import notch_stress, safety_of, von_mises
@@ -31,7 +31,7 @@ class Notching(NamedTuple):
     support: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Resistance:
     """One kind of stress at one section."""
 
@@ -49,7 +49,7 @@ class Resistance:
     endurable: float  # ADK; 0 in overload case 2 where there is no amplitude
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class DinRating:
     kinds: tuple[Resistance, ...]  # bending, torsion, tension
     fatigue_safety: float

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from ...specs.elements.shaft import SingleShaftSpec
@@ -11,6 +10,7 @@ from ..checks import failures, figure
 from ..element import Element, Fact, Rows
 from ..fits.records import Tolerances
 from ..fits.single_shaft import single_shaft_tolerances
+from ..frozen import frozen
 from ..parts import Part, Placement, ShaftBody, merged
 from ..reducer.parts_list import sized_part
 from . import bach, din743
@@ -24,7 +24,7 @@ _PART = "shaft"
 _STUBBY = 10  # span over diameter, below which shear adds some per cent to the deflection
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class SingleShaft(Element):
     audit: Audit
 

@@ -1,12 +1,12 @@
 """Cylindrical shaft ends to DIN 748-1."""
 
-from dataclasses import dataclass
 from functools import cache
 
+from ..frozen import frozen
 from ..tables import read_table
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ShaftEnd:
     diameter: float
     lengths: tuple[float, ...]  # long, then short where there is one

@@ -6,10 +6,11 @@ inner side, with relieved lengths between them. Diameters rise from both ends to
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from ..frozen import frozen
 from ..splines.sections import SplineSection, spline_named
 from .profile import Role, Step
 from .statics import Statics
@@ -40,7 +41,7 @@ class Seat(NamedTuple):
         return "bearing seat" if isinstance(self.owner, Held) else "gear seat"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Blank:
     """A step, with what the spec states of it."""
 
@@ -61,7 +62,7 @@ class Blank:
         return any(isinstance(at.owner, Held) and at.owner.rolls for at in self.seats)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Layout:
     blanks: tuple[Blank, ...]
     crown: int  # the step towards which open diameters rise

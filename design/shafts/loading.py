@@ -4,9 +4,9 @@ Loads that vary do so in step. Weights are steady, along −z.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from ...specs.units import KILOGRAM_FORCE
+from ..frozen import frozen
 from .beam import Lump, own_lumps, supported
 from .profile import Step
 from .sections import Cycle
@@ -16,7 +16,7 @@ from .task import Applied, Task
 _NOISE = 1e-8  # of the largest load: what is left of sums that cancel
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Loading:
     """Nominal."""
 

@@ -1,8 +1,9 @@
 """Finds the sections of one shaft, and rates each by the method that the spec names."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ..frozen import frozen
 from ..steels import Strength
 from . import bach, din743
 from .fatigue import (
@@ -27,7 +28,7 @@ TITLES = {
 _SOFTEST = 345.0  # MPa; where Neuber's curves end
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ShigleyRating:
     mean: Stress  # at the root of the notch
     amplitude: Stress

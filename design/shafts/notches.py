@@ -1,10 +1,10 @@
 """Fatigue notch factors of shoulders, keyways, splines and grooves, in bending and in torsion."""
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
+from ..frozen import frozen
 from ..numerics import require
 from ..steels import Strength
 from .profile import Profile
@@ -16,7 +16,7 @@ SECOND_KEYWAY = 1.15  # on Kf and Kfs: DIN 743-2, table 1
 _GROOVE_SPECIMEN, _SPLINE_SPECIMEN = 30.0, 29.0  # mm
 
 
-@dataclass(frozen=True)
+@frozen
 class Notch:
     name: str
     start: float

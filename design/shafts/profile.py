@@ -4,16 +4,16 @@ Lengths are in mm, along the x axis of the assembly.
 """
 
 import math
-from dataclasses import dataclass
 from typing import Literal
 
+from ..frozen import frozen
 from ..splines.sections import SplineSection
 from ..steels import STEEL_DENSITY, cylinder_mass
 
 Role = Literal["end", "seal land", "bearing seat", "abutment", "gear seat", "body", "teeth"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Step:
     """One cylinder; under integral teeth it has their root diameter.
 
@@ -56,7 +56,7 @@ class Step:
         return (self.start + self.end) / 2
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Keyway:
     """An end-milled slot with round ends, on top of the shaft."""
 
@@ -67,7 +67,7 @@ class Keyway:
     count: int = 1  # a second one lies opposite
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Groove:
     """For a retaining ring."""
 
@@ -77,7 +77,7 @@ class Groove:
     radius: float  # in its corners
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Profile:
     steps: tuple[Step, ...]
     keyways: tuple[Keyway, ...] = ()

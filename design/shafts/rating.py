@@ -4,7 +4,7 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise, product
 
@@ -14,6 +14,7 @@ from ..bearings.rating import BearingLoad, BearingRating, bearing_checks, rate_b
 from ..checks import Check, at_least, at_most
 from ..conditions import Conditions
 from ..drivetrain import Drive, Drivetrain, Mesh, OutsideLoad
+from ..frozen import frozen
 from ..keys.rating import KeyRating, key_checks, rate_key
 from ..steels import Strength
 from .fatigue import Stress, endurance_limit, notch_stress, soderberg_safety, yield_safety
@@ -29,7 +30,7 @@ GEAR_SLOPE = 0.0005
 STIFFNESS_SOURCE = "Shigley, table 7-2"
 
 
-@dataclass(frozen=True)
+@frozen
 class NotchRating:
     """A notch in the load case that is worst for it."""
 
@@ -44,7 +45,7 @@ class NotchRating:
     yield_stress: Stress
 
 
-@dataclass(frozen=True)
+@frozen
 class ShaftRating:
     """The bending is found when it is asked for: a shaft that is too weak grows without it."""
 

@@ -1,15 +1,15 @@
 """What every method of rating a shaft is given: a cross-section, and the cycle of its loads."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..frozen import frozen
 from .statics import SectionLoad
 
 PLAIN, PRESS_FIT, CLAMP, STATED = "plain section", "press fit", "clamp", "stated notch"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cross:
     """A stretch of the shaft that is rated as one section. Its name is that of its notch."""
 

@@ -1,15 +1,14 @@
 """A shaft with all that is mounted on it."""
 
-from dataclasses import dataclass
-
 from ..bearings.catalogue import Bearing
+from ..frozen import frozen
 from ..hardware.parts import Ring, Seal
 from ..keys.sections import Key
 from ..steels import Steel, Strength, cylinder_mass
 from .profile import Profile
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Support:
     """A bearing in its place."""
 
@@ -37,7 +36,7 @@ class Support:
         return self.outer_face - self.outward * (self.bearing.load_centre or self.bearing.width / 2)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Spacer:
     """A sleeve from a bearing's inner ring to a hub; its nose keeps clear of the cage."""
 
@@ -53,7 +52,7 @@ class Spacer:
         return nose + cylinder_mass(self.diameter, self.length - self.nose_length, self.bore)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Journal:
     """One side of a shaft, from its gears outward: spacer, bearing, ring, seal."""
 
@@ -68,7 +67,7 @@ class Journal:
         return sum(piece.mass for piece in pieces if piece)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Shaft:
     name: str
     steel: Steel

@@ -1,12 +1,13 @@
 """Turns a layout and its diameters into a shaft: fillets, keyways and grooves. Lengths in mm."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from itertools import pairwise
 
 from ...specs.elements.shaft import GrooveSpec
 from ..bearings.catalogue import bearings
+from ..frozen import frozen
 from ..hardware.catalogue import ring_for
 from ..hardware.parts import Ring
 from ..keys.sections import Key, key_section
@@ -22,7 +23,7 @@ _LOWEST_SHOULDER = 0.2  # in radius; the least fillet and a flat need it
 _KEY_MARGIN = 2.0  # from each end of its hub
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Shape:
     layout: Layout
     profile: Profile

@@ -5,10 +5,10 @@ Euler-Bernoulli bending; shear deformation and the shaft's own weight are left o
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..frozen import frozen
 from ..steels import STEEL_MODULUS
 from .profile import Step
 
@@ -43,7 +43,7 @@ class Bay(NamedTuple):
         return self.first_moment + self.shear * (x - self.start)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Statics:
     reactions: tuple[PointLoad, ...]  # along x; beam.py finds them for other supports
     bays: tuple[Bay, ...]

@@ -1,13 +1,14 @@
 """What a spec of one shaft asks for, once its contradictions are ruled out."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from ...specs import units
 from ...specs.elements.shaft import Joint, LoadSpec, OwnSteel, SingleShaftSpec, SupportSpec
 from ...specs.errors import Problem, list_words, mismatch
 from ..conditions import Conditions, conditions_of
+from ..frozen import frozen
 from ..steels import Steel, folded_name, steel_named, steels
 from . import bach
 from .beam import Prop
@@ -19,7 +20,7 @@ _OWN_FIELDS = {"overload_case": "din743", "bach_ratio": "bach"}
 _LONGEST_NAME = 24
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Applied:
     """One entry of `loads`."""
 
@@ -35,7 +36,7 @@ class Applied:
         return self.load.x
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Held:
     """One entry of `supports`."""
 
@@ -53,7 +54,7 @@ class Held:
         return self.stated.type not in ("plain", "clamped")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Task:
     spec: SingleShaftSpec
     steel: Steel | bach.BachSteel

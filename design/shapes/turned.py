@@ -6,13 +6,13 @@ The solid, the mass and the drawing all read this one record.
 import cmath
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..fits.records import Fit, KeywayTolerances, Material, ToothTolerances
+from ..frozen import frozen
 from ..gears.geometry import Gear
 from ..gears.tooth_form import section_area
 from ..keys.sections import KeySection
@@ -47,7 +47,7 @@ def profile_path(corners: Sequence[Corner]) -> Path:
     return tuple(path)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cut:
     """A prism along z that is taken away, in copies spread evenly about the axis."""
 
@@ -62,7 +62,7 @@ class Cut:
         return (turned_by(self.outline, math.tau * at / self.copies) for at in range(self.copies))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Holes:
     """A circle of holes along z. A tapped hole has the size of its drill."""
 
@@ -85,7 +85,7 @@ class Holes:
         return Cut(self.label, outline, self.start, self.end, self.count)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CrossHoles:
     """Holes along y, from one height to another."""
 
@@ -96,7 +96,7 @@ class CrossHoles:
     end: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class HubKeyway:
     """On the y axis, through the whole bore."""
 
@@ -110,7 +110,7 @@ class HubKeyway:
         return rectangle(complex(-half, 0), complex(half, self.bore / 2 + self.section.hub_depth))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Surface:
     """A cylinder of the profile that has a fit; the first of a part is its datum."""
 
@@ -119,7 +119,7 @@ class Surface:
     runout: float | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Shop:
     """What a drawing says beyond the shape. Every size of the profile is dimensioned anyway."""
 
@@ -133,7 +133,7 @@ class Shop:
     teeth: ToothTolerances | None = None  # of the part's involute teeth
 
 
-@dataclass(frozen=True)
+@frozen
 class Turned:
     """No two of its cuts and holes may overlap each other, but for a counterbore's pilot."""
 

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ...specs.elements.spline import SplineSpec
 from ..checks import Check, at_least, failures, figure, first_or_nearest
 from ..conditions import conditions_of
 from ..element import Fact
+from ..frozen import frozen
 from ..keys.hub_materials import hub_materials
 from ..keys.joint import NOT_CHECKED, SEAT, Joint, hub_ring, materials_of
 from ..keys.sections import LONGEST_BEARING
@@ -47,7 +47,7 @@ class _Choice(NamedTuple):
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class SplinedJoint(Joint):
     rating: SplineRating
     hub_diameter: float

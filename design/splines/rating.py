@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from ...specs.elements.spline_fields import Mounting, SplineFields
 from ...specs.units import KILOGRAM_FORCE
 from ..checks import Check, at_least, at_most, failures
 from ..conditions import Conditions
+from ..frozen import frozen
 from ..keys.rating import flank_pressure, load_cases
 from ..keys.sections import LONGEST_BEARING
 from ..tables import read_table
@@ -25,7 +25,7 @@ class SplineError(ValueError):
         self.field = field
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SplinedHub:
     """What one hub asks of the spline."""
 
@@ -36,7 +36,7 @@ class SplinedHub:
     mounting: Mounting = "fixed"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SplineRating:
     section: SplineSection
     hub: SplinedHub

@@ -6,16 +6,16 @@ In a part's own section, one spline stands on the y axis.
 import cmath
 import math
 import re
-from dataclasses import dataclass
 from functools import cache
 
+from ..frozen import frozen
 from ..shapes.paths import Path, Vertex
 from ..tables import numbers, read_table
 
 _OVERRUN = 0.5  # of a cut, into the air
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SplineSection:
     series: str
     count: int

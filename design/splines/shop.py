@@ -1,10 +1,10 @@
 """What a shop needs of a splined shaft or bore: its cuts, its fits and its data table."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from ..fits.iso286 import fit
 from ..fits.records import Fit
+from ..frozen import frozen
 from ..shafts.profile import Profile
 from ..shapes.turned import Cut, Surface
 from .sections import SplineSection
@@ -12,7 +12,7 @@ from .sections import SplineSection
 _CENTRING_ROUGHNESS = 0.8
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SplineFits:
     """Of a shaft or of a bore."""
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from itertools import combinations, pairwise
 from typing import Literal, NamedTuple
 
 from ..casing.contents import SEAL_GAP, behind_shaft, beyond_part, boss_diameter
+from ..frozen import frozen
 from ..housing.outline import Circle
 from ..housing.proportions import Proportions
 from .diameters import Sizes
@@ -22,7 +22,7 @@ _MESH_GAP = 0.1  # mm; a gear's tips pass its mate's shaft as nearly as they pas
 _MOST_CIRCLES = 40
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Body:
     name: str
     shafts: tuple[str, ...]
@@ -43,7 +43,7 @@ class Clash(NamedTuple):
     overlap: float  # across it
 
 
-@dataclass(frozen=True)
+@frozen
 class Space:
     plan: Plan
     joints: Joints

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...specs.duty import widen
 from ...specs.elements.drivetrain import CaseSpec
 from ...specs.errors import list_words, mismatch
 from ..drivetrain import SENSES, Drivetrain, Link, LoadCase, Port, follow_power
+from ..frozen import frozen
 from .plan import Item, Plan, Tie, require_unique
 from .spacing import Station
 
@@ -15,7 +16,7 @@ _SENSES = {"either": SENSES, "clockwise": (1,), "anticlockwise": (-1,)}
 _SHARE_TOLERANCE = 0.002
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     load: LoadCase
     output: Item  # the first that it drives
@@ -149,7 +150,7 @@ def _open_share(plan: Plan) -> float:
     return (1 - sum(stated)) / (len(outputs) - len(stated))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Carried:
     """What a port, or one side of a connection, carries in a load case. Nominal."""
 

@@ -6,12 +6,13 @@ element lies against a shoulder on the side of that place.
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache
 
 from ...specs.elements.spline_fields import SplineFields
 from ...specs.shaft import INTEGRAL
 from ..bearings.catalogue import Bearing
+from ..frozen import frozen
 from ..gears.body import rim_over_keyway
 from ..gears.geometry import Gear
 from ..gears.running import SOLID_RIM
@@ -39,7 +40,7 @@ _ROOT_RESERVE = 1.03
 _FILLET_ROOM = 0.04  # of the shaft's diameter, by which the root of its pinion is larger
 
 
-@dataclass(frozen=True)
+@frozen
 class Least:
     """What the ratings have asked so far, by the index of an element, or BODY."""
 
@@ -51,7 +52,7 @@ class Least:
         return replace(self, diameters=self.diameters | {owner: diameter})
 
 
-@dataclass(frozen=True)
+@frozen
 class Sizes:
     plan: ShaftPlan
     steel: Steel

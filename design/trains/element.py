@@ -1,12 +1,13 @@
 """The kind `drivetrain`: shafts, all that is on them and between them, and a casing."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ...specs.elements.drivetrain import DrivetrainSpec
 from ..checks import figure
 from ..element import Element, Fact, Rows
+from ..frozen import frozen
 from ..parts import Part, made_first, merged
 from . import words
 from .cases import load_cases
@@ -21,7 +22,7 @@ from .search import sized
 from .tolerances import train_tolerances
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Train(Element):
     rating: Rating
     lift: float  # from the plane of the input's axis down to the base

@@ -1,7 +1,7 @@
 """Gives each element its hub, for the diameter that it sits on. Offsets are from its station."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from ..clutches.clutch import Clutch
 from ..conditions import Conditions
 from ..couplings.choice import choose_coupling, conflicts
 from ..couplings.coupling import Coupling
+from ..frozen import frozen
 from ..gears.body import GearBody, gear_body, hub_yield_point
 from ..hardware.catalogue import ring_for
 from ..hardware.parts import Ring
@@ -45,7 +46,7 @@ class Disc(NamedTuple):
     end: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Fitting:
     item: Item
     start: float  # the faces of its hub
@@ -86,7 +87,7 @@ class Fitting:
 Fittings = Mapping[Station, Fitting]
 
 
-@dataclass(frozen=True)
+@frozen
 class Fitter:
     plan: Plan
     joints: Joints

@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..bearings.catalogue import Bearing
 from ..bearings.rating import BearingRating, bearing_checks, rate_bearing
 from ..checks import excess
 from ..conditions import Conditions
+from ..frozen import frozen
 from ..keys.hub_materials import HUB_STEEL, hub_materials
 from ..keys.hubs import least_bore
 from ..keys.rating import key_checks
@@ -27,7 +28,7 @@ _BALL = ("ball",)  # a cylindrical bearing is rated for no thrust
 _LONGEST_BALL_STRIDE = 1.5  # on the bore; beyond it a tapered pair is taken
 
 
-@dataclass(frozen=True)
+@frozen
 class Grower:
     plan: ShaftPlan
     joints: Joints

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 from ..belts.choice import choose_belt
@@ -12,6 +12,7 @@ from ..chains.choice import ChainConflictError, choose_chain
 from ..chains.drive import ChainDrive
 from ..conditions import Conditions, conditions_of
 from ..element import NoChoiceError
+from ..frozen import frozen
 from ..gears.geometry import Pair
 from ..gears.rules import CENTRE_TOLERANCE, StageRules, stage_rules
 from ..gears.shortlist import require_meshing
@@ -25,7 +26,7 @@ _CLOSURE = 0.01  # mm, within which two ways to an axis must agree
 _LEAST_HUNTING = 0.01  # the leeway that teeth get where none meet their window
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Gears:
     pair: Pair
     rules: StageRules
@@ -44,7 +45,7 @@ class Gears:
 Joint = Gears | BeltDrive | ChainDrive
 
 
-@dataclass(frozen=True)
+@frozen
 class Joints:
     """Every connection but the couplings and clutches, which follow their shafts."""
 

@@ -1,7 +1,7 @@
 """Lists every piece of a drivetrain in its place, but for the casing."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..belts.drive import BeltDrive
 from ..belts.parts import belt_part, pulley_part
@@ -10,6 +10,7 @@ from ..chains.parts import chain_part, sprocket_part
 from ..clutches.clutch import Clutch
 from ..clutches.parts import clutch_parts
 from ..couplings.parts import coupling_parts
+from ..frozen import frozen
 from ..gears.rating import MEMBERS
 from ..gears.tooth_form import teeth_mass
 from ..parts import Part, Placement, ShaftBody
@@ -45,7 +46,7 @@ def list_parts(rating: Rating) -> Iterator[Part]:
             yield chain_part(drive, x, axes, f"{name}-{drive.chain.designation}")
 
 
-@dataclass(frozen=True)
+@frozen
 class _OnShaft:
     rating: Rating
     laid: Laid

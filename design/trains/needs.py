@@ -1,10 +1,12 @@
 """What the shafts and the layout ask of a connection that was chosen before them."""
 
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from typing import Any
 
+from ..frozen import frozen
 
-@dataclass(frozen=True, slots=True)
+
+@frozen
 class Needs:
     """Each is a least value. Pairs are driver first."""
 

@@ -1,7 +1,7 @@
 """A drivetrain's spec as the engine reads it: names looked up, and the arrangement checked."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ...specs.elements.drivetrain import DrivetrainSpec
@@ -9,6 +9,7 @@ from ...specs.elements.drivetrain_shafts import Mounted, TrainShaft
 from ...specs.errors import list_words, mismatch
 from ...specs.shaft import INTEGRAL
 from ..bearings.catalogue import Bearing
+from ..frozen import frozen
 from ..gears.rating import MEMBERS
 from ..reducer.job import stated_bearing, stated_steel
 from ..steels import Steel
@@ -28,7 +29,7 @@ PORTS = ("input", "output")
 ROLES = ("driver", "driven")
 
 
-@dataclass(frozen=True)
+@frozen
 class Tie:
     """A connection as it is stated."""
 
@@ -53,7 +54,7 @@ class Tie:
         return self.stated.efficiency or EFFICIENCIES[self.kind]
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     """An element in its place in the order of a shaft."""
 
@@ -79,7 +80,7 @@ class Item:
         return self.stated.seat if isinstance(self.stated.seat, float) else None
 
 
-@dataclass(frozen=True)
+@frozen
 class ShaftPlan:
     stated: TrainShaft
     field: str
@@ -113,7 +114,7 @@ class ShaftPlan:
         return self.inner if self.stated.spline else ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Plan:
     spec: DrivetrainSpec
     shafts: Mapping[str, ShaftPlan]

@@ -1,10 +1,10 @@
 """Turns a shaft's diameters and stations into its profile, with its bearings and keys."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 
 from ..casing.contents import SEAL_GAP
+from ..frozen import frozen
 from ..reducer.shaft_layout import shoulder_steps
 from ..shafts.corners import with_corners
 from ..shafts.profile import Groove, Profile, Role, Step
@@ -18,7 +18,7 @@ from .spacing import Places
 _LAND_BEYOND, _LEAST_REST = 4.0, 10.0  # mm of a seal's land past the seal, and of the shaft after
 
 
-@dataclass(frozen=True)
+@frozen
 class Laid:
     """A shaft in its place."""
 

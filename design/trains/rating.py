@@ -1,7 +1,7 @@
 """Rates every connection of a drivetrain on its shafts, and says what a failing one needs."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..belts.drive import BeltDrive, rate_belt
 from ..chains.drive import ChainDrive, rate_chain
@@ -10,6 +10,7 @@ from ..clutches.clutch import Clutch
 from ..conditions import Conditions
 from ..couplings.coupling import Coupling
 from ..drivetrain import Mesh
+from ..frozen import frozen
 from ..gears.mounted import mounted_running
 from ..gears.rating import Stage, StageRating, rate_stage, stage_checks
 from ..gears.running import pitch_line_speed
@@ -26,7 +27,7 @@ _LOADED = ("root", "contact", "root_peak", "contact_peak", "scuffing")
 _TILT_RESERVE, _LEAST_STRIDE = 1.1, 1.03
 
 
-@dataclass(frozen=True)
+@frozen
 class Rating:
     shafting: Shafting
     cases: tuple[Case, ...]

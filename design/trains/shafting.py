@@ -2,13 +2,14 @@
 
 import cmath
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..belts.drive import BeltDrive
 from ..chains.drive import ChainDrive
 from ..conditions import Conditions
 from ..drivetrain import Drive, Drivetrain, Link, Mesh, OutsideLoad, follow_power
 from ..element import NoChoiceError
+from ..frozen import frozen
 from ..housing.proportions import proportions
 from ..numerics import RangeError
 from ..shafts.rating import ShaftRating, rate_shaft
@@ -28,7 +29,7 @@ from .stations import stations
 _MOST_ROUNDS = 80
 
 
-@dataclass(frozen=True)
+@frozen
 class Shafting:
     space: Space
     places: Places

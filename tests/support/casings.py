@@ -5,7 +5,7 @@ apart, since one rail would engage both pairs at once over their travel of 65 mm
 """
 
 import cmath
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from types import SimpleNamespace
 
 from gearwright.design import Design
@@ -22,6 +22,7 @@ from gearwright.design.casing.contents import (
     Seat,
     Slider,
 )
+from gearwright.design.frozen import frozen
 from gearwright.design.hardware.catalogue import seals
 from gearwright.design.housing.proportions import proportions
 from gearwright.design.mechanism import Mechanism
@@ -147,7 +148,7 @@ def stand_ins(contents):
                 yield _turned(room.name, "gear", profile, room.start, room.centre)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Housed(Mechanism):
     size = (0.0, 0.0, 0.0)
 

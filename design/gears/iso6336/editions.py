@@ -1,10 +1,11 @@
 """What differs between ISO 6336:2019, ISO 6336:2006 and DIN 3990:1987."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from ...frozen import frozen
 
-@dataclass(frozen=True, slots=True)
+
+@frozen
 class Edition:
     standard: str
     tolerances: Literal[1995, 2013]  # the edition of ISO 1328-1

@@ -1,16 +1,16 @@
 """The life curves ZNT (ISO 6336-2, clause 11) and YNT (ISO 6336-3, clause 12)."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
-from ...numerics import Real
+from ...frozen import frozen
+from ...numerics import Real, any_of
 
 CURVES_END = 1e10  # cycles
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LifeCurve:
     """Straight on log-log axes: flat at `static`, down to 1 at the knee, then to the long life."""
 
@@ -48,6 +48,6 @@ def at_life(reference: Real, static: Real, static_share: Real) -> Real:
     The standard draws the whole permissible stress straight on log-log axes. Treating each of its
     factors so gives the same product.
     """
-    if not np.any(static_share):  # the usual case, and the search is in a hurry
+    if not any_of(static_share):  # the usual case, and the search is in a hurry
         return reference
     return reference * (static / reference) ** static_share

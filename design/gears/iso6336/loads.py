@@ -5,12 +5,12 @@ Line loads are in N/mm, stiffness in N/(mm·µm), deviations in µm and speeds i
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ...numerics import Real
+from ...frozen import frozen
+from ...numerics import Real, all_of
 from ...steels import STEEL_MODULUS
 from ..geometry import Gear, Pair
 from ..materials import GearMaterial, Materials
@@ -26,7 +26,7 @@ _FULL_LINE_LOAD = 100.0  # below it the teeth do not bear fully, and are less st
 _LEAD = {"none": (1, 1), "end_relief": (0.7, 0.7), "crowning": (0.5, 0.5), "corrected": (0.1, 0.5)}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Mesh:
     pair: Pair
     materials: Materials
@@ -112,7 +112,7 @@ def _mesh(
 
 def _blank_factor(gear: Gear, bore: Real, web: Real) -> Real:
     """CR (clause 9), which holds the web between 0.2 and 1.2 widths and the rim above a module."""
-    if np.all(web == 1):
+    if all_of(web == 1):
         return 1.0
     rim = np.maximum((gear.root_diameter - bore) / (2 * gear.module), 1)
     return 1 + np.log(np.clip(web, 0.2, 1.2)) / (5 * np.exp(rim / 5))
@@ -158,7 +158,7 @@ def _dynamic_factor(mesh: _Mesh, resonance: Real) -> Real:
     errors = 0.32 * pitch + np.where(few, 0.34, 0.57 / (many - 0.3)) * form
     below = 1 + resonance * (errors + np.where(few, 0.23, 0.096 / (many - 1.56)) * relief)
     subcritical = resonance <= _subcritical_limit(mesh.line_load)
-    if np.all(subcritical):
+    if all_of(subcritical):
         return below
     within = 1 + errors + np.where(few, 0.9, (0.57 - 0.05 * many) / (many - 1.44)) * relief
     above = 0.47 * pitch + np.where(few, 0.47, 0.12 / (many - 1.74)) * form

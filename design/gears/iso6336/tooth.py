@@ -1,10 +1,10 @@
 """All that the form of the teeth decides, whatever their width and load. Lengths in modules."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from ...frozen import frozen
 from ...numerics import Real
 from ..geometry import Gear, Pair, involute
 from ..running import LEAST_ROLL
@@ -15,14 +15,14 @@ _SHARPEST_FILLET = 1e-3  # keeps qs finite under a sharp tool; `limits` reports 
 _IGNORED_THINNING = 0.05  # before 2019, a tooth thinned by no more is rated at its nominal shift
 
 
-@dataclass(frozen=True)
+@frozen
 class RootForm:
     form: Real  # YF, without fε
     correction: Real  # YS
     notch: Real  # qs
 
 
-@dataclass(frozen=True)
+@frozen
 class ToothFactors:
     roots: tuple[RootForm, RootForm]
     virtual_contact_ratio: Real  # εαn
