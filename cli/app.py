@@ -8,6 +8,7 @@ import typer
 
 from .build import build
 from .console import Status, prepare_streams
+from .faults import orderly_end
 from .fit import fit
 from .gear import gear
 from .init import init
@@ -48,4 +49,5 @@ def main() -> None:
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
     prepare_streams()
-    app(prog_name="gearwright")
+    with orderly_end():
+        app(prog_name="gearwright")

@@ -1,16 +1,14 @@
 """`gearwright build`: sizes, then writes a folder of files."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from .console import Status, fail, fail_to_load, fail_to_write, progress
+from .console import Status, fail, progress, tell
+from .faults import writing
 from .paths import folder_name
 from .sizing import AsJson, Changes, SpecFile, finish, sized
-
-if TYPE_CHECKING:
-    from ..design import Design
 
 
 def build(
@@ -29,6 +27,7 @@ def build(
     as_json: AsJson = False,
 ) -> None:
     """Size, then build the solids, check their meshes and write the files."""
+    from ..exports import export
     from ..exports.formats import chosen_formats
     from ..specs.base import GEARED_KINDS
 
@@ -46,18 +45,6 @@ def build(
     if not design.can_be_made:
         finish(design, as_json)
     folder = output or Path("out", folder_name(design.spec.name))
-    design = _exported(design, folder, formats)
+    with writing(folder):
+        design = export(design, folder, formats, progress=progress, warn=tell)
     finish(design, as_json, folder, print_named=formats is not None and "print" in chosen)
-
-
-def _exported(design: "Design", folder: Path, formats: str | None) -> "Design":
-    from ..exports import export
-
-    try:
-        return export(design, folder, formats, progress=progress)
-    except ImportError as error:
-        fail_to_load(error, "The CAD kernel")
-    except OSError as error:
-        fail_to_write(folder, error)
-    except RuntimeError as error:
-        fail(Status.MACHINE, f"Nothing was written: {error}")

@@ -26,15 +26,15 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="backslashreplace")
 
 
-def fail(status: Status, message: str) -> NoReturn:
+def tell(message: str) -> None:
+    """Unlike progress, it stays on the screen."""
     clear_progress()
     print(message, file=sys.stderr)
+
+
+def fail(status: Status, message: str) -> NoReturn:
+    tell(message)
     raise typer.Exit(status)
-
-
-def fail_to_load(error: ImportError, what: str = "A library") -> NoReturn:
-    advice = "; on Debian or Ubuntu, run: apt install libgl1" if "libGL" in str(error) else ""
-    fail(Status.MACHINE, f"{what} cannot be loaded: {error}{advice}")
 
 
 def fail_to_write(name: object, error: OSError) -> NoReturn:

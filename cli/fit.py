@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .console import Status, fail, fail_to_load
+from .console import Status, fail
+from .faults import machine_faults
 
 if TYPE_CHECKING:
     from ..design.housing.extent import Box
@@ -83,13 +84,10 @@ def _measured(file: Path, ignore: list[str], units: str | None) -> "Measurement"
 
     name = printable(str(file))
     try:
-        return measure(file, ignore, units)
+        with machine_faults(f"{name} was not measured"):
+            return measure(file, ignore, units)
     except FitError as error:
         fail(Status.BAD_INPUT, f"{name}: {error}")
-    except ImportError as error:
-        fail_to_load(error)
-    except MemoryError:
-        fail(Status.MACHINE, f"{name}: there is too little memory to measure it")
 
 
 def _reasons(way: "Standing") -> list[str]:

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from .console import Status, fail, fail_to_load, fail_to_write
+from .console import Status, fail
+from .faults import writing
 
 if TYPE_CHECKING:
     from ..design.gears.single import SingleGear
@@ -80,11 +81,5 @@ def _write(single: "SingleGear", path: Path) -> None:
         fail(Status.BAD_INPUT, f"{name}: there is no folder {printable(str(path.parent))}")
     if os.path.exists(path) and not os.path.isfile(path):
         fail(Status.BAD_INPUT, f"{name}: exists, and is no file; name another")
-    try:
+    with writing(name):
         write_gear(single, path)
-    except ImportError as error:
-        fail_to_load(error)
-    except OSError as error:
-        fail_to_write(name, error)
-    except RuntimeError as error:
-        fail(Status.MACHINE, f"Nothing was written: {error}")

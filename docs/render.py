@@ -32,7 +32,7 @@ from gearwright.design import size
 from gearwright.design.prototype import prototype
 from gearwright.exports.mesh_checks import in_position, manifold_of
 from gearwright.exports.meshes import mesh_of, meshed_instances
-from gearwright.geometry.assembly import COLOURS
+from gearwright.geometry.colours import COLOURS
 from gearwright.specs import load_spec
 
 LIFTED_OFF = re.compile(

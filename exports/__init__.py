@@ -1,6 +1,7 @@
 """Files out, and the checks on meshes."""
 
 import os
+import warnings
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
@@ -17,16 +18,18 @@ def export(
     formats: Iterable[str] | str | None = None,
     *,
     progress: Callable[[str], None] = lambda message: None,
+    warn: Callable[[str], None] = warnings.warn,
 ) -> Design:
     """Write a design's files, and return it with the checks on its meshes added.
 
-    A prototype that cannot be printed is left out, and `design.json` says why.
-    A failure writes nothing: `NoDesignError` where no design met the spec, `KernelError` from
-    the CAD kernel, `OSError` from the disk, `ValueError` for an unknown format.
+    A prototype that cannot be printed is left out, and `design.json` says why. `warn` is told of
+    each file of the user's that was in the way, and its new name.
+    A failure writes nothing: `NoDesignError` where no design met the spec, `KernelError` where the
+    CAD kernel fails, crashes or hangs, `OSError` from the disk, `ValueError` for an unknown format.
     """
     chosen = chosen_formats(formats)
     design.dimensioned()
-    with staged(Path(folder)) as staging:
+    with staged(Path(folder), progress, warn) as staging:
         # Only now, so that a bad argument is reported without the wait.
         progress("Loading the CAD kernel")
         from .writing import write

@@ -11,8 +11,8 @@ from ..design import Check, Design
 from ..design.checks import at_most
 from ..design.housing.extent import Box, envelope_checks
 from ..design.mechanism import Move, Position
-from ..geometry.solids import KernelError, kernel_work
-from .meshes import MESH_TOLERANCE, Instance
+from ..geometry.faults import KernelError, kernel_work
+from .instances import MESH_TOLERANCE, Instance
 
 # The facets of two faces that touch cross each other by up to the mesh tolerance.
 SHRINKAGE = 2 * MESH_TOLERANCE
@@ -106,7 +106,9 @@ def _overlaps(
     for first, second in np.argwhere(np.triu(reaches & reaches.T, 1)):
         names = placed[first].name, placed[second].name
         if among is None or not among.isdisjoint(names):
-            yield names, (solids[first] ^ solids[second]).volume()
+            with kernel_work(f"check {' and '.join(names)} for interference"):
+                volume = (solids[first] ^ solids[second]).volume()
+            yield names, volume
 
 
 def manifold_of(mesh: trimesh.Trimesh, name: str, shrinkage: float = 0.0) -> Manifold:

@@ -49,6 +49,13 @@ def gear_mesh(gear: SingleGear) -> "trimesh.Trimesh":
 
 
 def _write_step(gear: SingleGear, path: Path) -> None:
+    from .workers import workers
+
+    with workers() as pool:
+        pool.submit("Writing the gear", _write_solid, gear, path)
+
+
+def _write_solid(gear: SingleGear, path: Path) -> None:
     from ..geometry.solids import part_solid
     from .step import write_part
 

@@ -1,21 +1,24 @@
-"""Builds, measures and writes a design."""
+"""Builds, measures and writes a design, as jobs for two processes."""
 
+import os
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from ..design import Design
+from ..design.parts import Part
 from ..design.pinning import pinned_text
+from ..design.record import Machine
 from ..design.result import json_text, result
-from ..geometry.assembly import assembly_of
-from ..geometry.solids import blank_solid, finished_solid
-from . import step
+from . import jobs
 from .bom import items, write_bom
-from .folder import RESULT_FILE, files_in
+from .folder.manifest import RESULT_FILE, manifest
+from .instances import Instance, instances
 from .mesh_checks import measured
-from .meshes import Instance, instances, part_mesh
+from .workers import Workers, workers
 
 PINNED_FILE = "pinned.yaml"
+_MOST_WORKERS = 2  # each takes memory
 
 
 def write(
@@ -26,59 +29,46 @@ def write(
     *,
     named: bool,
 ) -> Design:
-    parts = design.dimensioned().parts
-    made = [part for part in parts if part.made]
-    solids, meshes = {}, {}
-    for number, part in enumerate(parts, 1):
-        progress(f"Building part {number} of {len(parts)}: {part.name}")
-        blank = blank_solid(part)
-        solids[part.name] = finished_solid(part, blank)
-        meshes[part.name] = part_mesh(part, blank)
-    progress("Checking the envelope and interference")
-    placed = instances(parts, meshes)
-    design = replace(measured(design, placed), printout=None)
-    if "step" in formats:
-        progress("Writing STEP files")
-        step.write_assembly(assembly_of(design, solids), folder / "assembly.step")
-        (folder / "step").mkdir()
-        for part in made:
-            step.write_part(part, solids[part.name], folder / "step" / f"{part.name}.step")
-    if "stl" in formats:
-        progress("Writing STL files")
-        (folder / "stl").mkdir()
-        for part in made:
-            meshes[part.name].export(folder / "stl" / f"{part.name}.stl")
-    _write_papers(design, placed, folder, formats, progress)
-    if "print" in formats:
-        from .printing.files import write_prototype
-
-        design = replace(design, printout=write_prototype(design, folder, progress, asked=named))
+    """Unless the formats were `named`, a design with no gears has no prototype, in silence."""
+    with workers(min(os.cpu_count() or 1, _MOST_WORKERS), jobs.KERNEL, progress) as pool:
+        parts = design.dimensioned().parts
+        built = _built_parts(pool, parts, folder, formats)
+        placed = instances(parts, {name: each.mesh for name, each in built.items()})
+        title = "Checking the envelope and interference"
+        measuring = pool.submit(title, measured, replace(design, printout=None), placed)
+        if "step" in formats:
+            solids = {name: each.solid for name, each in built.items()}
+            pool.submit("Writing the assembly", jobs.write_assembly, parts, solids, folder)
+        design = pool.result(measuring)  # the papers give the verdict
+        _submit_papers(pool, design, placed, folder, formats)
+        if "print" in formats and (named or isinstance(design.machine, Machine)):
+            title = "Building the prototype"
+            printing = pool.submit(title, jobs.write_prototype, design, folder, asked=named)
+            design = replace(design, printout=pool.result(printing))
     (folder / PINNED_FILE).write_text(pinned_text(design), encoding="utf-8")
-    document = result(design) | {"files": files_in(folder)}
+    document = result(design) | manifest(folder)
     (folder / RESULT_FILE).write_text(json_text(document), encoding="utf-8")
     return design
 
 
-def _write_papers(
-    design: Design,
-    placed: Sequence[Instance],
-    folder: Path,
-    formats: frozenset[str],
-    progress: Callable[[str], None],
+def _built_parts(
+    pool: Workers, parts: Sequence[Part], folder: Path, formats: frozenset[str]
+) -> dict[str, jobs.Built]:
+    for name in formats & {"step", "stl"}:
+        (folder / name).mkdir()
+    building = {}
+    for number, part in enumerate(parts, 1):
+        title = f"Building part {number} of {len(parts)}: {part.name}"
+        building[part.name] = pool.submit(title, jobs.build_part, part, folder, formats)
+    return {name: pool.result(job) for name, job in building.items()}
+
+
+def _submit_papers(
+    pool: Workers, design: Design, placed: Sequence[Instance], folder: Path, formats: frozenset[str]
 ) -> None:
-    """Their libraries are slow to load, so each is imported only if it is needed."""
     if formats & {"drawings", "report"}:
         write_bom(items(design.dimensioned()), folder / "bom.csv")
     if "drawings" in formats:
-        progress("Drawing the sheets")
-        from .drawings import write_drawings
-
-        (folder / "drawings").mkdir()
-        write_drawings(design, folder / "drawings", placed)
+        pool.submit("Drawing the sheets", jobs.write_drawings, design, placed, folder)
     if "report" in formats:
-        progress("Writing the report")
-        from .report import report_html
-        from .viewer import viewer_html
-
-        page = report_html(design, viewer_html(placed))
-        (folder / "report.html").write_text(page, encoding="utf-8")
+        pool.submit("Writing the report", jobs.write_report, design, placed, folder)

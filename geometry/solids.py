@@ -1,7 +1,6 @@
 """Builds each part of a design, and checks what the kernel returns."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any
 
 import cadquery as cq
@@ -20,6 +19,7 @@ from ..design.shafts.shaft import Spacer
 from ..design.shapes.turned import Turned
 from . import bought, casing, castings, turned
 from .belts import band_solid
+from .faults import KernelError, kernel_work
 from .printed import layered_solid
 from .shapes import turned_solid
 from .teeth import with_teeth
@@ -50,21 +50,6 @@ _BUILDERS: dict[type, Callable[[Any], cq.Shape]] = {
 }
 
 
-class KernelError(RuntimeError):
-    """The CAD kernel failed. The message names the part or the file."""
-
-
-@contextmanager
-def kernel_work(task: str) -> Iterator[None]:
-    """Turn whatever the kernel raises into a `KernelError` that names the task."""
-    try:
-        yield
-    except OSError:
-        raise
-    except Exception as error:  # the kernel's exceptions share no base class but this
-        raise KernelError(f"the CAD kernel could not {task}: {error!r}") from error
-
-
 def blank_solid(part: Part) -> cq.Shape:
     """Return a part without its teeth."""
     with kernel_work(f"build {part.name}"):
@@ -79,8 +64,10 @@ def part_solid(part: Part) -> cq.Solid:
 def finished_solid(part: Part, blank: cq.Shape) -> cq.Solid:
     with kernel_work(f"build {part.name}"):
         solids = (with_teeth(blank, *part.teeth) if part.teeth else blank).Solids()
-    if len(solids) != 1 or not solids[0].isValid():
+        is_valid = len(solids) == 1 and solids[0].isValid()
+        share = solids[0].Volume() / part.volume if is_valid and part.made else 1.0
+    if not is_valid:
         raise KernelError(f"the CAD kernel did not make {part.name} one valid solid")
-    if part.made and abs((share := solids[0].Volume() / part.volume) - 1) > _VOLUME_TOLERANCE:
+    if abs(share - 1) > _VOLUME_TOLERANCE:
         raise KernelError(f"the CAD kernel gave {part.name} {share:.0%} of its designed volume")
     return solids[0]

@@ -16,6 +16,12 @@ from support.duties import size_once
 gc.set_threshold(200_000)
 
 
+@pytest.fixture(autouse=True)
+def forked_workers(monkeypatch):
+    """Workers inherit what a test patches, even where an earlier test has left a thread."""
+    monkeypatch.setattr("gearwright.exports.workers.process.can_fork", lambda: True)
+
+
 @pytest.fixture(scope="session")
 def main_run(tmp_path_factory):
     """`gearwright build --json` on the main example. The first worker to ask runs it for all."""

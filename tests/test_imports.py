@@ -14,7 +14,7 @@ SPECS = {"specs", "yaml", "pydantic", "pydantic_core"}
 DESIGN = {"design", "specs", "numpy", "scipy"}
 GEOMETRY = {"geometry", "design", "numpy", "cadquery", "OCP"}
 EXPORTS = SPECS | DESIGN | GEOMETRY | {"exports", "trimesh", "manifold3d", "ezdxf"}
-EXPORTS |= {"jinja2", "markupsafe", "matplotlib", "reportlab", "shapely", "lib3mf"}
+EXPORTS |= {"jinja2", "markupsafe", "matplotlib", "reportlab", "shapely", "lib3mf", "filelock"}
 CLI = EXPORTS | {"cli", "typer"}
 MAY_IMPORT = dict(zip(FOLDERS, (SPECS, DESIGN, GEOMETRY, EXPORTS, CLI), strict=True))
 PUBLIC = {

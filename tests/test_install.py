@@ -58,8 +58,8 @@ def installed_from(packed, sources, target):
     return contents(target / "gearwright"), contents(target / "bin"), metadata.read_bytes()
 
 
-def test_init_and_build_work_once_installed(tmp_path, monkeypatch, result):
-    """Both ways install the same bytes, so that one build speaks for both."""
+def test_init_and_build_work_once_installed(tmp_path, monkeypatch, built):
+    """Both ways install the same bytes, so one build speaks for both. It repeats every byte."""
     for name in [name for name in os.environ if name.startswith("GIT_")]:
         monkeypatch.delenv(name)  # under a git hook, these would point git at the checkout
     sources, target, home = (tmp_path / name for name in ("sources", "target", "home"))
@@ -79,5 +79,6 @@ def test_init_and_build_work_once_installed(tmp_path, monkeypatch, result):
     installed(script, "init", "mine.yaml")
     assert "OK" in installed(script, "build", "mine.yaml")
     folder = home / "out" / "generator-reducer"
-    assert result_in(folder) | {"files": []} == result | {"files": []}
-    assert file_names(folder) == expected_files(result)
+    assert file_names(folder) == expected_files(result_in(built))
+    first, second = contents(built), contents(folder)
+    assert [name for name in first if first[name] != second[name]] == []

@@ -25,7 +25,7 @@ from .shaft import shaft_sheet
 from .turned import cover_sheet, spacer_sheet
 
 if TYPE_CHECKING:
-    from ..meshes import Instance
+    from ..instances import Instance
 
 __all__ = ["sheets", "write_drawings"]
 

@@ -11,7 +11,7 @@ from ...design.element import Element as MachineElement
 from ...design.fits.records import GearTolerances, ShaftTolerances
 from ...design.mechanism import Mechanism
 from ..bom import items
-from ..meshes import Instance
+from ..instances import Instance
 from . import kit
 from .assembly import balloon_tips
 from .assembly_balloons import ring_of_balloons, tips_in

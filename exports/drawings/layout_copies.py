@@ -12,8 +12,8 @@ from shapely.geometry.base import BaseGeometry
 
 from ...design.numerics import Real
 from ...design.parts import Part
+from ..instances import Instance
 from ..mesh_checks import manifold_of
-from ..meshes import Instance
 
 SAME_AXIS = 0.01  # mm
 _TURNING = ("shaft", "gear", "pulley", "sprocket", "hub", "coupling", "clutch", "bush", "bearing")

@@ -6,12 +6,14 @@ from importlib import import_module
 from pathlib import Path
 
 from ...specs.errors import list_words, quote
+from ..workers import workers
 from .limits import MOST_BYTES, refuse_above
 from .measuring import Measurement, measured
 from .model import FitError, Model
 
 # A reader is imported when it is needed, so that a mesh never waits for the CAD kernel.
 _READERS = {".step": "step", ".stp": "step", ".stl": "stl", ".3mf": "three_mf"}
+_SLOW_BYTES = 10_000_000  # for each so many of STEP, the kernel gets its time limit again
 _SIGNATURES = {
     b"ISO-10303-21": ("step", "STEP data"),
     b"PK\x03\x04": ("three_mf", "a zip archive, as a 3MF file does"),
@@ -24,9 +26,16 @@ _SIGNATURES = {
 def measure(path: Path, ignore: Sequence[str] = (), units: str | None = None) -> Measurement:
     """Return the size of all that a file holds, but for the parts ignored, or raise `FitError`."""
     try:
-        return measured(_read(path), ignore, units)
+        if _READERS.get(path.suffix.lower()) != "step":
+            return _measure(path, ignore, units)
+        with workers(patience=1 + path.stat().st_size / _SLOW_BYTES) as pool:
+            return pool.result(pool.submit("Measuring it", _measure, path, ignore, units))
     except OSError as error:
         raise FitError(f"cannot be read: {error.strerror or error}") from error
+
+
+def _measure(path: Path, ignore: Sequence[str], units: str | None) -> Measurement:
+    return measured(_read(path), ignore, units)
 
 
 def _read(path: Path) -> Model:

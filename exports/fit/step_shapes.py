@@ -24,6 +24,7 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Shape
 from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
+from ...geometry.faults import watcher
 from ...specs.errors import printable
 from .model import FitError, Model, Piece, Points
 from .step_bounds import shape_bounds
@@ -35,7 +36,7 @@ _MISJOINED = ("Impossible to orient faces", "incorrectly oriented in the shell")
 
 
 def read_shapes(path: Path) -> Model:
-    with _kernel():
+    with _kernel("read the file"):
         reader = STEPCAFControl_Reader()
         for unwanted in "Color", "Layer", "Props", "GDT", "View", "Mat":
             getattr(reader, f"Set{unwanted}Mode")(False)
@@ -57,7 +58,7 @@ def read_shapes(path: Path) -> Model:
         parts = [part for root in _labels(roots) for part in _parts(root, (), TopLoc_Location())]
         units = _units(plain)
     pieces = [
-        Piece(names, partial(_bounds, shape))
+        Piece(names, partial(_bounds, shape, names))
         for names, shape in parts
         if TopExp_Explorer(shape, TopAbs_FACE).More()
     ]
@@ -69,8 +70,9 @@ def read_shapes(path: Path) -> Model:
 
 
 @contextmanager
-def _kernel() -> Iterator[None]:
+def _kernel(task: str) -> Iterator[None]:
     """Silence even its failures, which it prints on standard output, and blame the file."""
+    watcher.get()(task)
     messenger = Message.DefaultMessenger_s()
     printers = list(messenger.Printers())
     for printer in printers:
@@ -151,6 +153,7 @@ def _name(label: TDF_Label) -> str:
     return "" if name.startswith("=>") else name.strip()  # the kernel's stand-in for no name
 
 
-def _bounds(shape: TopoDS_Shape) -> Points:
-    with _kernel():
+def _bounds(shape: TopoDS_Shape, names: tuple[str, ...]) -> Points:
+    name = next(filter(None, reversed(names)), "a part")
+    with _kernel(f"measure {printable(name)}"):
         return shape_bounds(shape)

@@ -1,6 +1,6 @@
 """Builds the prototype, and writes its folder."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import trimesh
@@ -11,10 +11,11 @@ from ...design.numerics import RangeError
 from ...design.parts import Part
 from ...design.printout import Piece, Plate, Printout, Unprintable
 from ...design.prototype import BED_MARGIN, Prototype, Settings, prototype, upward
-from ...design.record import Machine
-from ...geometry.solids import KernelError, blank_solid
+from ...geometry.faults import KernelError
+from ...geometry.solids import blank_solid
+from ..instances import instances
 from ..mesh_checks import interference_checks
-from ..meshes import instances, part_mesh
+from ..meshes import part_mesh
 from ..three_mf import write_3mf
 from .guide import guide
 from .overhangs import bed_contact, laid, overhangs
@@ -24,17 +25,11 @@ FOLDER = "print"
 Meshes = Mapping[str, trimesh.Trimesh]
 
 
-def write_prototype(
-    design: Design, folder: Path, progress: Callable[[str], None], *, asked: bool
-) -> Printout | Unprintable | None:
+def write_prototype(design: Design, folder: Path, *, asked: bool) -> Printout | Unprintable:
     """Write the prototype's folder into a build's, or nothing if it cannot be printed.
 
-    Unless it was `asked` for by name, a design with no gears is passed over in silence, and a
-    failure of the kernel here does not cost the build its other files.
+    Unless it was `asked` for by name, an error from the kernel does not cost the build its files.
     """
-    if not asked and not isinstance(design.machine, Machine):
-        return None
-    progress("Building the prototype")
     derived = prototype(design)
     if not derived.ok or not isinstance(model := derived.machine, Prototype):
         details = (check.sentence() for check in failures(derived.checks))
@@ -48,7 +43,6 @@ def write_prototype(
         return Unprintable((f"It could not be built: {error}.",))
     if clashes:
         return Unprintable(tuple(check.sentence() for check in clashes))
-    progress("Arranging the prototype's plates")
     return _write_files(design.spec.name, model, meshes, folder)
 
 

@@ -10,9 +10,9 @@ from jinja2 import Environment
 
 from ...design.housing.records import Half
 from ...design.numerics import Real
-from ...geometry.assembly import COLOURS
+from ...geometry.colours import COLOURS
+from ..instances import Instance
 from ..mesh_checks import manifold_of
-from ..meshes import Instance
 
 _DETAIL = 1 / 3000  # of the assembly's diagonal: a third of a pixel
 _GRID = 2**16 - 1

@@ -1,6 +1,5 @@
 """`gearwright build`: the duties that must work, and the exit status of each way to fail."""
 
-import errno
 import math
 from dataclasses import replace
 
@@ -13,7 +12,6 @@ from support.builds import (
     expected_files,
     file_names,
     result_in,
-    run_command,
     strict_json,
     with_parts,
     write_example,
@@ -66,7 +64,8 @@ def test_other_duties_build_with_every_check_holding(command, tmp_path, power, s
 
 
 def test_json_is_all_of_standard_output_and_progress_goes_to_standard_error(main_run, result):
-    assert strict_json(main_run.stdout) == {key: at for key, at in result.items() if key != "files"}
+    saved = {key: at for key, at in result.items() if key not in ("files", "sha256")}
+    assert strict_json(main_run.stdout) == saved
     assert all(part["name"] in main_run.stderr for part in result["parts"])
 
 
@@ -125,35 +124,3 @@ def test_a_path_that_cannot_be_a_folder_gives_status_2(command, tmp_path, folder
     run = command("build", EXAMPLE, "-o", folder)
     assert (run.exit_code, run.stdout, contents(tmp_path)) == (2, "", {"mine.txt": b"mine"})
     assert folder in run.stderr
-
-
-@pytest.mark.usefixtures("quick_builds")
-@pytest.mark.parametrize(
-    ("target", "error", "told"),
-    [
-        ("cadquery.Solid.revolve", Exception("not done"), "could not build cover"),
-        ("gearwright.exports.meshes.BRepMesh_IncrementalMesh", Exception("not done"), "cover"),
-        ("cadquery.Assembly.export", Exception("not done"), "assembly.step"),
-        ("trimesh.Trimesh.export", OSError(errno.ENOSPC, "No space left"), "No space left"),
-    ],
-    ids=["solid", "mesh", "STEP", "disk"],
-)
-def test_a_fault_of_the_machine_gives_status_3(command, tmp_path, monkeypatch, target, error, told):
-    def fail(*arguments, **keywords):
-        raise error
-
-    monkeypatch.setattr(target, fail)
-    run = command("build", EXAMPLE, "--json")
-    assert (run.exit_code, run.stdout, contents(tmp_path)) == (3, "", {})
-    assert told in run.stderr.splitlines()[-1]
-
-
-def test_a_missing_system_library_gives_status_3_and_the_package_to_install(tmp_path):
-    broken, home = tmp_path / "broken", tmp_path / "home"
-    broken.mkdir(), home.mkdir()
-    (broken / "cadquery.py").write_text(
-        "raise ImportError('libGL.so.1: cannot open shared object')"
-    )
-    run = run_command("build", EXAMPLE, cwd=home, PYTHONPATH=str(broken))
-    assert (run.returncode, run.stdout, contents(home)) == (3, "", {})
-    assert "libgl1" in run.stderr and "Traceback" not in run.stderr

@@ -1,6 +1,7 @@
 """Every example of an element or a drivetrain, built in this process with the default formats."""
 
 import csv
+import pickle
 
 import pytest
 import trimesh
@@ -20,16 +21,16 @@ STEEL = (7.85, 7.85)
 
 
 @pytest.fixture
-def drawn(monkeypatch):
-    """The sheets that builds draw from now on, by name."""
-    found, plain = {}, drawings.sheets
+def drawn(monkeypatch, tmp_path_factory):
+    """Return the sheets that the last build drew, by name. Its worker leaves them in a file."""
+    path, plain = tmp_path_factory.mktemp("drawn") / "sheets", drawings.sheets
 
     def noting(*arguments):
-        found.update(plain(*arguments))
+        path.write_bytes(pickle.dumps(found := dict(plain(*arguments))))
         return found.items()
 
     monkeypatch.setattr(drawings, "sheets", noting)
-    return found
+    return lambda: pickle.loads(path.read_bytes())
 
 
 @pytest.mark.parametrize("name", ELEMENT_EXAMPLES)
@@ -52,8 +53,9 @@ def test_an_example_builds_and_its_pinned_spec_gives_the_same_parts(command, tmp
         listed = [(row["name"], int(row["quantity"])) for row in csv.DictReader(stream)]
     assert listed == [(part["name"], part["quantity"]) for part in result["parts"]]
 
-    assert {title: found for title, sheet in drawn.items() if (found := faults(sheet))} == {}
-    balloons = [text.text for text in drawn["assembly"].texts if text.height == 3.2]
+    sheets = drawn()
+    assert {title: found for title, sheet in sheets.items() if (found := faults(sheet))} == {}
+    balloons = [text.text for text in sheets["assembly"].texts if text.height == 3.2]
     assert sorted(map(int, balloons)) == list(range(1, len(listed) + 1))
 
     report = (folder / "report.html").read_text(encoding="utf-8")

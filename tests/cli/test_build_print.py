@@ -43,7 +43,7 @@ def test_an_impossible_prototype_fails_a_build_only_if_it_was_asked_for(
     command, tmp_path, monkeypatch, scale, asked, status
 ):
     # Two covers make no assembly to draw.
-    monkeypatch.setattr("gearwright.exports.writing._write_papers", lambda *arguments: None)
+    monkeypatch.setattr("gearwright.exports.writing._submit_papers", lambda *arguments: None)
     spec = with_print(tmp_path / "a.yaml", f"{{scale: {scale}}}")
     run = command("build", spec, "-o", "there", *asked)
     result = result_in(tmp_path / "there")

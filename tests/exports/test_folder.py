@@ -1,6 +1,7 @@
 """The output folder is written whole or not at all, and the user's files are left alone."""
 
 import errno
+import hashlib
 import json
 from pathlib import Path
 
@@ -29,8 +30,13 @@ def raising(error):
     return fail
 
 
-def half_a_step_file(assembly, path, *arguments):
-    Path(path).write_text("ISO-10303-21;\nHEADER;\n")
+def listing(*names):
+    """Return a result from before the files had digests."""
+    return json.dumps({"format": 1, "kind": "reducer", "files": names})
+
+
+def half_a_step_file(shapes):
+    return b"ISO-10303-21;\nHEADER;\n"
 
 
 def in_two_pieces(shape, *tools):
@@ -45,9 +51,10 @@ FAULTS = {  # what is replaced, by what, and the error that must come of it
     "boolean loses metal": ("cadquery.Shape.cut", lambda shape, *_: shape.scale(0.9), KernelError),
     "solid is invalid": ("cadquery.Shape.isValid", lambda shape: False, KernelError),
     "mesh leaks": ("trimesh.Trimesh.is_watertight", False, KernelError),
-    "STEP file is cut short": ("cadquery.Assembly.export", half_a_step_file, KernelError),
+    "STEP file is cut short": ("gearwright.exports.step._text", half_a_step_file, KernelError),
     "disk fills at the STL files": ("trimesh.Trimesh.export", raising(FULL_DISK), OSError),
     "disk fills at the result": ("pathlib.Path.write_text", raising(FULL_DISK), OSError),
+    "disk fills as it is flushed": ("os.fsync", raising(FULL_DISK), OSError),
     "user interrupts": ("trimesh.Trimesh.export", raising(KeyboardInterrupt()), KeyboardInterrupt),
 }
 
@@ -72,7 +79,7 @@ def test_a_failure_changes_nothing(two_covers, tmp_path, monkeypatch, fault, reb
     if rebuild:
         (folder / "stl").mkdir(parents=True)
         (folder / "stl" / "old.stl").write_text("from the last build")
-        (folder / "design.json").write_text(json.dumps({"files": ["stl/old.stl"]}))
+        (folder / "design.json").write_text(listing("stl/old.stl"))
     before = contents(tmp_path)
     monkeypatch.setattr(target, stand_in)
     with pytest.raises(error):
@@ -132,13 +139,60 @@ def test_a_rebuild_removes_nothing_outside_its_folder(two_spacers, tmp_path):
     folder, outside = tmp_path / "out", tmp_path / "mine.txt"
     folder.mkdir()
     outside.write_text("mine")
-    (folder / "design.json").write_text(json.dumps({"files": ["../mine.txt", str(outside)]}))
+    (folder / "design.json").write_text(listing("../mine.txt", str(outside)))
     export(two_spacers, folder, "stl")
     assert outside.read_text() == "mine"
 
 
-@pytest.mark.parametrize("text", ["", "{", "[]", '{"files": 3}', '{"files": [null]}'])
-def test_a_damaged_result_does_not_stop_a_rebuild(two_spacers, tmp_path, text):
-    (tmp_path / "design.json").write_text(text)
+def test_a_result_without_digests_still_names_the_stale_files(two_spacers, tmp_path):
+    (tmp_path / "old.step").write_text("from the last build")
+    (tmp_path / "design.json").write_text(listing("old.step"))
     export(two_spacers, tmp_path, ())
-    assert result_in(tmp_path)["ok"]
+    assert file_names(tmp_path) == {"design.json", "pinned.yaml"}
+
+
+@pytest.mark.parametrize(
+    "text", ["", "{", "[]", '{"files": ["mine.txt"]}', listing(None), listing(3)]
+)
+def test_a_damaged_or_foreign_result_is_kept_and_not_obeyed(two_spacers, tmp_path, text):
+    (tmp_path / "design.json").write_text(text)
+    (tmp_path / "mine.txt").write_text("mine")
+    with pytest.warns(UserWarning, match="design.json .* kept as design.json.bak"):
+        export(two_spacers, tmp_path, ())
+    assert result_in(tmp_path)["ok"] and (tmp_path / "mine.txt").exists()
+    assert (tmp_path / "design.json.bak").read_text() == text
+
+
+def test_files_that_the_user_edited_or_put_in_the_way_are_kept(two_spacers, tmp_path):
+    export(two_spacers, tmp_path, "stl")
+    name, told = two_spacers.machine.parts[0].name, []
+    mine = {"pinned.yaml": ".bak2", f"stl/{name}.stl": ".bak", "assembly.step": ".bak"}
+    for each in (*mine, "pinned.yaml.bak"):
+        (tmp_path / each).write_text(f"my {each}")
+    export(two_spacers, tmp_path, "step", warn=told.append)
+    kept = {each + suffix: f"my {each}" for each, suffix in mine.items()}
+    kept["pinned.yaml.bak"] = "my pinned.yaml.bak"
+    assert {each: (tmp_path / each).read_text() for each in kept} == kept
+    assert file_names(tmp_path) == expected_files(result_in(tmp_path), ["step"]) | kept.keys()
+    assert sorted(line.split()[0] for line in told) == sorted(mine)
+
+
+def test_a_link_in_the_way_is_kept_and_not_followed(two_spacers, tmp_path):
+    (tmp_path / "out").mkdir()
+    (tmp_path / "mine.yaml").write_text("mine")
+    (tmp_path / "out" / "pinned.yaml").symlink_to("../mine.yaml")
+    export(two_spacers, tmp_path / "out", (), warn=print)
+    assert (tmp_path / "mine.yaml").read_text() == "mine"
+    assert (tmp_path / "out" / "pinned.yaml.bak").is_symlink()
+
+
+def test_a_shell_that_is_open_in_the_folder_sees_the_new_set(two_spacers, tmp_path, monkeypatch):
+    export(two_spacers, tmp_path / "out", ())
+    monkeypatch.chdir(tmp_path / "out")
+    export(two_spacers, ".", "stl")
+    assert {path.name for path in Path().iterdir()} == {"design.json", "pinned.yaml", "stl"}
+
+
+def test_the_digests_are_those_of_the_files(built, result):
+    found = {name: hashlib.sha256((built / name).read_bytes()) for name in result["files"]}
+    assert result["sha256"] == {name: each.hexdigest() for name, each in found.items()}

@@ -9,7 +9,7 @@ import pytest
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
-from gearwright.geometry.assembly import COLOURS
+from gearwright.geometry.colours import COLOURS
 
 
 @pytest.fixture(scope="module")
