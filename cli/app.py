@@ -12,6 +12,7 @@ from .faults import orderly_end
 from .fit import fit
 from .gear import gear
 from .init import init
+from .schema import schema
 from .size import size
 
 app = typer.Typer(
@@ -40,7 +41,7 @@ def _options(
     pass
 
 
-for command in (size, build, init, fit, gear):
+for command in (size, build, init, fit, gear, schema):
     app.command()(command)
 
 

@@ -29,7 +29,7 @@ def newer_format(stated: object) -> UnsupportedError:
     return UnsupportedError(f"format {FORMAT}", stated)
 
 
-class _Format(Reader):
+class Format(Reader):
     def read(self, value: object) -> int:
         if (number := whole_number(value)) is None:
             raise mismatch(f"the format number {FORMAT}", value)
@@ -56,7 +56,7 @@ class KindOf(Reader):
 
 
 class BaseSpec(Section):
-    format: Annotated[int, _Format()] = FORMAT
+    format: Annotated[int, Format()] = FORMAT
     name: Annotated[str, Name()] = "design"
 
     _source: Source = PrivateAttr(default_factory=Source)

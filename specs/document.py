@@ -5,6 +5,7 @@ Scalars stay text, because YAML's own typing reads `20:1` as 1201, `010` as 8 an
 
 import json
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
@@ -78,7 +79,7 @@ def fold(word: str) -> str:
     >>> fold("Light shock"), fold("input-speed")
     ('light_shock', 'input_speed')
     """
-    return re.sub(r"[\s_‐‑–-]+", "_", word.strip().lower())
+    return re.sub(r"[\s_‐‑–-]+", "_", unicodedata.normalize("NFKC", word).strip().lower())
 
 
 def key_of(typed: str, above: Path) -> str:

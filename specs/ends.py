@@ -18,7 +18,7 @@ from .stage import DIRECTION
 MOUNTS = ("pulley", "sprocket", "coupling")
 
 
-class _Mount(Nested):
+class Mount(Nested):
     """To name a mount is to ask for one, so `auto` leaves open only its sizes."""
 
     def read(self, value: object) -> Any:
@@ -66,9 +66,9 @@ class EndLoad(Section):
     axial_load: Annotated[float, LOAD] = 0.0  # acts either way
     distance: Annotated[float | None, DISTANCE] = None  # from the shoulder; None: the middle
     direction: Annotated[float | None, DIRECTION] = None  # None: the worst
-    pulley: Annotated[PulleyMount | None, _Mount(PulleyMount)] = None
-    sprocket: Annotated[SprocketMount | None, _Mount(SprocketMount)] = None
-    coupling: Annotated[CouplingMount | None, _Mount(CouplingMount)] = None
+    pulley: Annotated[PulleyMount | None, Mount(PulleyMount)] = None
+    sprocket: Annotated[SprocketMount | None, Mount(SprocketMount)] = None
+    coupling: Annotated[CouplingMount | None, Mount(CouplingMount)] = None
 
     @property
     def mount(self) -> tuple[str, Mounted] | None:

@@ -22,7 +22,7 @@ BySide = tuple[float | None, float | None]  # the input side first
 Seats = tuple[float | str | None, ...]
 
 
-class _Seat(Quantity):
+class Seat(Quantity):
     def read(self, value: object) -> Any:
         if not isinstance(value, str) or split_unit(value)[0]:
             return super().read(value)
@@ -34,7 +34,7 @@ class _Seat(Quantity):
         return value if value == INTEGRAL else super().write(value)
 
 
-SEAT = _Seat(DIAMETER.dimension, DIAMETER.example, DIAMETER.least, DIAMETER.most)
+SEAT = Seat(DIAMETER.dimension, DIAMETER.example, DIAMETER.least, DIAMETER.most)
 _SIDES = "one value for both sides, or [input side, output side]"
 _ONE_GEAR = "one value, as this shaft has one gear"
 _TWO_GEARS = "one value for both gears, or a list of two in their order along the shaft"

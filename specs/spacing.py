@@ -1,5 +1,4 @@
-"""Undoes what editors, web pages and word processors do to white space. Every line keeps its
-number."""
+"""Undoes what editors, web pages and word processors do to a text. Lines keep their numbers."""
 
 import re
 
@@ -9,6 +8,7 @@ _LINE_END = re.compile(r"\r\n?")
 _OTHER_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
 _CODE_FENCE = re.compile(r"^[ \t]*+(?:`{3,}+|~{3,}+) ?\w*+[ \t]*+$", re.MULTILINE)
+_SLASHED_COMMENT = re.compile(r"^[ \t]*+//.*", re.MULTILINE)  # as editors allow in JSON
 _BULLET = re.compile(r"^([ \t]*+)[–•](?=[ \t])", re.MULTILINE)  # what "- " is corrected to
 _INDENTATION = re.compile(r"^(?:[ \t]++|-(?=[ \t]))++(?=[^#\n])", re.MULTILINE)
 _END_OF_FILE = "\x1a"  # from DOS
@@ -22,7 +22,8 @@ def plain_spaces(text: str) -> str:
     """
     text = _LINE_END.sub("\n", text.removesuffix(_END_OF_FILE))
     text = _OTHER_SPACE.sub(" ", _INVISIBLE.sub("", text))
-    return _BULLET.sub(r"\1-", _CODE_FENCE.sub("", text))
+    text = _SLASHED_COMMENT.sub("", _CODE_FENCE.sub("", text))
+    return _BULLET.sub(r"\1-", text)
 
 
 def without_tabs(text: str, width: int) -> str:

@@ -47,7 +47,7 @@ class _Teeth(Teeth):
         return pinion, wheel
 
 
-class _Shifts(Pair):
+class Shifts(Pair):
     """One value could be meant for the pinion, for both or for their sum, unless it is 0."""
 
     def read(self, value: object) -> tuple[Any, ...]:
@@ -56,7 +56,7 @@ class _Shifts(Pair):
         return super().read(value)
 
 
-class _Helix(Quantity):
+class Helix(Quantity):
     """An angle that is 0, or of either sign with its size within the bounds."""
 
     def allows(self, value: float) -> bool:
@@ -70,7 +70,7 @@ class _Helix(Quantity):
 TEETH = _Teeth(
     Count("a number of teeth", 6, 1000), "two numbers of teeth such as [17, 103] or 17/103"
 )
-HELIX = _Helix(
+HELIX = Helix(
     units.ANGLE, "15 deg", math.radians(8), math.radians(30), for_pair=(0.0, math.radians(45))
 )
 
@@ -106,7 +106,7 @@ class StageSpec(Section):
     teeth: Annotated[tuple[int, int] | None, TEETH] = None
     helix: Annotated[float | None, HELIX] = None  # positive: a right-hand pinion
     pressure_angle: Annotated[float | None, PRESSURE_ANGLE] = None
-    shift: Annotated[Both, _Shifts(SHIFT, "two shifts, [pinion, wheel]")] = None
+    shift: Annotated[Both, Shifts(SHIFT, "two shifts, [pinion, wheel]")] = None
     centre_distance: Annotated[float | None, SIZE] = None
     face_width: Annotated[Both, Pair(FACE_WIDTH)] = None
     backlash: Annotated[float | None, BACKLASH] = None

@@ -13,7 +13,7 @@ LONGEST_VALUE = 1000  # characters
 
 _KEY_WITHOUT_SPACE = re.compile(r"[“‘]?[^\W\d][\w -]{0,60}+[”’]?(?=:\S)")
 _INDENTATION = "the indentation of this line matches none above it, or a '- ' is missing"
-_SECOND_DOCUMENT = "a second document begins here; keep one spec in a file"
+_SPECIAL_SIGN = "a sign here is out of place; put text that begins with one of |>&*!%@`? in quotes"
 # A part of the parser's message, and ours. The line is that of the slip's start.
 _UNFINISHED = {
     "could not find expected ':'": "expected 'key: value', and this line has no colon",
@@ -35,14 +35,14 @@ _MISPLACED = {
     "expected <block end>, but found '}'": "this } closes nothing",
     "expected <block end>, but found ','": "unexpected comma; put several values inside [ ]",
     "expected <block end>": _INDENTATION,
-    "expected a single document": _SECOND_DOCUMENT,
+    "expected a single document": "a second document begins here; keep one spec in a file",
     "expected '<document start>'": "unexpected text after the end of the spec; check the "
     "indentation and the brackets above",
     "expected the node content, but found '<stream end>'": "a [ or { above is not closed",
     "expected the node content": "a value is missing here, or a [ or { above is not closed",
+    "found duplicate anchor": "the name after this & marks another value already",
     "found undefined alias": "a value that begins with * repeats one marked with &, and none "
     "has this name; put text in quotes",
-    "cannot start any token": "a key or a value cannot begin with this sign; put text in quotes",
     "double-quoted scalar": "a backslash inside \" \" begins an escape; use ' ' instead",
 }
 
@@ -93,7 +93,7 @@ def _explain(error: yaml.MarkedYAMLError) -> tuple[str, Any]:
         for theirs, ours in slips.items():
             if theirs in said:
                 return ours, mark
-    return said[:200], error.problem_mark
+    return _SPECIAL_SIGN, error.problem_mark
 
 
 class _Composer(yaml.BaseLoader):

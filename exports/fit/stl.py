@@ -2,6 +2,7 @@
 
 import mmap
 import re
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +14,7 @@ from .model import FitError, Model, Piece, Points, bounds_of, mapped
 _HEADER = 84  # bytes; the last four count the triangles
 _RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute", "<u2")])
 _BATCH = 50_000  # triangles
+_MANY_SOLIDS = 1000  # then all are counted, which is far quicker than reading them
 _NOT_TEXT = re.compile(rb"[\x00-\x08\x0e-\x19]")
 
 _SOLID = re.compile(
@@ -74,7 +76,9 @@ def _text_solids(data: mmap.mmap) -> list[Piece]:
     while not _BLANK.fullmatch(data, position):
         if not (start := _SOLID.match(data, position)):
             raise _broken(data, position, "'solid'")
-        refuse_above(MOST_PARTS, solids := solids + 1, "or more solids")
+        if (solids := solids + 1) == _MANY_SOLIDS:
+            ends = islice(_ANY_END_SOLID.finditer(data), MOST_PARTS + 1)
+            refuse_above(MOST_PARTS, sum(1 for _ in ends), "or more solids")
         batches, position = _facets(data, start.end())
         if not (end := _END_SOLID.match(data, position)):
             raise _broken(data, position, "a facet with three vertices")

@@ -20,7 +20,7 @@ Address = tuple[str, str]  # a model file, and an object's id in it
 _BLOCK = 1 << 17  # bytes
 _LONGEST_TEXT = 20_000_000  # bytes from one tag to the next; may hold a picture
 _NOT_MESHES = {"beamlattice", "booleanshape", "displacementmesh", "levelset"}
-_IN_PLACE = "1 0 0 0 1 0 0 0 1 0 0 0"
+_IN_PLACE = np.eye(4)
 
 
 class Use(NamedTuple):
@@ -85,7 +85,7 @@ def _blocks(stream: IO[bytes]) -> Iterator[bytes]:
 
 
 class ModelFile:
-    """Its objects and build items. With `skim`, most of a large mesh is counted and not read."""
+    """Its objects and build items. With `skim` they are counted, and mostly not read."""
 
     def __init__(self, name: str, stream: IO[bytes], skim: bool) -> None:
         self.name = name
@@ -95,6 +95,7 @@ class ModelFile:
         self._object = Object("")
         self._open: list[str] = []
         self._uses = 0
+        self._skim = skim
         parser = new_parser()
         parser.StartElementHandler = self._start
         parser.EndElementHandler = lambda tag: self._open.pop()
@@ -153,10 +154,15 @@ class ModelFile:
     def _use(self, values: dict[str, str]) -> Use:
         self._uses += 1
         file = next((path for key, path in values.items() if key.endswith(":path")), self.name)
-        text = values.get("transform") or _IN_PLACE
-        numbers = np.array([float(word) for word in text.split(maxsplit=12)])
-        if len(numbers) != 12 or not np.isfinite(numbers).all():
-            raise FitError(f"is damaged: expected a transform of 12 numbers, got {quote(text)}")
-        matrix = np.eye(4)
-        matrix[:, :3] = numbers.reshape(4, 3)
+        text = None if self._skim else values.get("transform")
+        matrix = _matrix(text) if text else _IN_PLACE
         return Use((member_name(file), values["objectid"].strip()), matrix)
+
+
+def _matrix(text: str) -> Points:
+    numbers = np.array([float(word) for word in text.split(maxsplit=12)])
+    if len(numbers) != 12 or not np.isfinite(numbers).all():
+        raise FitError(f"is damaged: expected a transform of 12 numbers, got {quote(text)}")
+    matrix = np.eye(4)
+    matrix[:, :3] = numbers.reshape(4, 3)
+    return matrix

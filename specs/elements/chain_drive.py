@@ -31,7 +31,7 @@ _BORE = Quantity(units.LENGTH, "25 mm", 8.0, 500.0)
 _HUB_LENGTH = Quantity(units.LENGTH, "40 mm", 8.0, 1000.0)
 
 
-class _Chain(Reader):
+class Chain(Reader):
     """A size, with or without its strands."""
 
     def read(self, value: object) -> str:
@@ -54,7 +54,7 @@ LINKS = _Links("a number of links", 16, 1000)
 class ChainFields(Section):
     """What may be stated of a chain drive, alone or in a drivetrain. In mm."""
 
-    chain: Annotated[str | None, _Chain()] = None  # "16B" or "16B-2"
+    chain: Annotated[str | None, Chain()] = None  # "16B" or "16B-2"
     strands: Annotated[int | None, _STRANDS] = None
     teeth: Annotated[tuple[int, int] | None, Teeth(TEETH, _TEETH)] = None
     links: Annotated[int | None, LINKS] = None
@@ -65,7 +65,7 @@ class ChainFields(Section):
     @classmethod
     def _conflicts(cls, content: Content, scope: Scope) -> Iterator[Conflict]:
         try:
-            chain, strands = _Chain().read(content["chain"]), _STRANDS.read(content["strands"])
+            chain, strands = Chain().read(content["chain"]), _STRANDS.read(content["strands"])
         except (KeyError, ValueError):
             return
         if "-" in chain and not chain.endswith(f"-{strands}"):

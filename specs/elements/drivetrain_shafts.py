@@ -15,6 +15,7 @@ from ..section import Conflict, Content, Listed, Nested, Section
 from ..shaft import DIAMETER, LENGTH, LOAD, SEAT
 from .spline_fields import SplineFields
 
+LABEL = r"[A-Za-z0-9][\w-]{0,23}"
 EFFICIENCY = Quantity(units.FRACTION, "0.96 or 96 %", 0.5, 1.0)
 SHARE = Quantity(units.FRACTION, "0.5 or 50 %", 0.001, 1.0)
 _STATION = Quantity(units.LENGTH, "50 mm", -20e3, 20e3)
@@ -44,7 +45,7 @@ class Label(Reader):
     """A name that other fields refer to, and that names parts and their files."""
 
     def read(self, value: object) -> str:
-        if isinstance(value, str) and re.fullmatch(r"[A-Za-z0-9][\w-]{0,23}", value, re.ASCII):
+        if isinstance(value, str) and re.fullmatch(LABEL, value, re.ASCII):
             return value
         raise mismatch("a name of up to 24 letters, digits, hyphens and underscores", value)
 

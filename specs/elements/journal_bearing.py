@@ -28,7 +28,7 @@ AREA = Quantity(units.AREA, "0.3 m2", 100.0, 100e6)
 INLET_TEMPERATURE = replace(AMBIENT_TEMPERATURE, example="40 °C", least=0.0, most=90.0)
 
 
-class _RunningFit(Reader):
+class RunningFit(Reader):
     def read(self, value: object) -> str:
         text = value.strip() if isinstance(value, str) else ""
         if text.islower() or text.isupper():  # h8/D9 is left as it is: it names another fit
@@ -55,7 +55,7 @@ class JournalSpec(ElementSpec):
     lining: Annotated[Lining, Choice(Lining)] = "copper_tin"
     allowable_pressure: Annotated[float | None, PRESSURE] = None
     relative_clearance: Annotated[float | None, RELATIVE_CLEARANCE] = None  # the aim
-    fit: Annotated[str | None, _RunningFit()] = None
+    fit: Annotated[str | None, RunningFit()] = None
     oil_grade: Annotated[int | None, OilGrade()] = None
     viscosity: Annotated[float | None, VISCOSITY] = None  # mPa·s, in the running film
     least_film: Annotated[float | None, FILM] = None  # µm

@@ -25,7 +25,7 @@ _SPEED_LIMIT = replace(ANY_SPEED, least=1.0, most=500e3)
 _LOADS = ("radial_load", "axial_load")
 
 
-class _OneOrTwo(Several):
+class OneOrTwo(Several):
     def read(self, value: object) -> Any:
         if not isinstance(value, list | tuple):
             return self.item.read(value)
@@ -38,7 +38,7 @@ class Loading(Section):
     """Nominal loads in N. The thrust on a pair is positive from A towards B."""
 
     speed: Annotated[float | None, ANY_SPEED] = None
-    radial_load: Annotated[Radial | None, _OneOrTwo(LOAD)] = None
+    radial_load: Annotated[Radial | None, OneOrTwo(LOAD)] = None
     axial_load: Annotated[float | None, _THRUST] = None
 
 
@@ -77,7 +77,7 @@ class RollingBearingSpec(ElementSpec):
     kind: Annotated[Literal["rolling_bearing"], KindOf(("rolling_bearing",))]
     duty: Annotated[BearingDuty, Nested(BearingDuty)]
     type: Annotated[BearingType | None, Choice(BearingType)] = None
-    bearing: Annotated[str | tuple[str, str] | None, _OneOrTwo(Text())] = None
+    bearing: Annotated[str | tuple[str, str] | None, OneOrTwo(Text())] = None
     bore: Annotated[float | None, replace(DIAMETER, most=1000.0)] = None
     max_outer_diameter: Annotated[float | None, DIAMETER] = None
     max_width: Annotated[float | None, LENGTH] = None  # of each

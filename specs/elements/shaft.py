@@ -121,7 +121,7 @@ class OwnSteel(Section):
     yield_point: Annotated[float, _STRENGTH]
 
 
-class _Material(Nested):
+class ShaftMaterial(Nested):
     def read(self, value: object) -> Any:
         return Text().read(value) if isinstance(value, str) else super().read(value)
 
@@ -132,7 +132,7 @@ class _Material(Nested):
 class SingleShaftSpec(ElementSpec):
     kind: Annotated[str, KindOf(("shaft",))]
     method: Annotated[Method, Choice(Method)] = "soderberg"
-    material: Annotated[str | OwnSteel | None, _Material(OwnSteel)] = None
+    material: Annotated[str | OwnSteel | None, ShaftMaterial(OwnSteel)] = None
     duty: Annotated[ShaftDuty, Nested(ShaftDuty)]
     supports: Annotated[tuple[SupportSpec, ...], Listed(SupportSpec, most=8)]
     loads: Annotated[tuple[LoadSpec, ...], Listed(LoadSpec, most=12)]

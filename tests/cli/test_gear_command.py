@@ -122,6 +122,7 @@ REFUSED = [
         for value in ("-90", "nan", "inf")
     ),
     ("--teeth 17.5", "--teeth: expected"),
+    ("--teeth 2001", "from 4 to 2000"),
     ("--teeth 8 --shift 1", "come to a point"),
     ("--backlash 10", "less backlash"),
     ("--teeth 4 --shift -1", "reach the axis"),

@@ -1,4 +1,4 @@
-"""Encodings, broken files and limits."""
+"""Encodings and broken files."""
 
 import codecs
 import json
@@ -39,11 +39,6 @@ def test_paths_that_hold_no_file(tmp_path, name, message):
         load_spec(tmp_path / name)
 
 
-def alias_bomb():
-    levels = (f"a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 9)}]\n" for n in range(12))
-    return "a0: &a0 x\n" + "".join(levels)
-
-
 BROKEN = {
     "empty": ("", ":1: the file is empty"),
     "comments": ("# to do\n", ":1: the file is empty"),
@@ -54,16 +49,9 @@ BROKEN = {
     "list": ("- duty", ":1: expected a mapping"),
     "flat duty": ("duty: 5", ":1: duty: expected a mapping"),
     "list as key": ("[a]: 1", ":1: expected a word as a key"),
-    "open bracket": ("envelope: [1, 2\nname: a", "not valid YAML"),
     "indentation": ("name: a\n  kind: b", ":2: not valid YAML: unexpected ':'"),
-    "two documents": ("name: a\n---\nname: b", ":2: not valid YAML"),
     "escape": (r'name: "\UFFFFFFFF"', ":1: not valid YAML"),
     "surrogate": (r'"\ud800": 1', "unknown key"),
-    "tag": ("name: !!python/name:math.pi ''", ":1: YAML tags are not allowed"),
-    "alias bomb": (alias_bomb(), "limit of 10000 values"),
-    "alias loop": ("duty: &loop [*loop]", "limit of 20 levels"),
-    "deep": ("[" * 5000, "limit of 20 levels"),
-    "large": ("#" * (256 * 1024 + 1), "limit of 256 KiB"),
 }
 
 

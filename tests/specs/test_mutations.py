@@ -1,80 +1,64 @@
-"""Whatever is done to a good file, the result is a spec or a located error."""
+"""Seeded properties of the reader, over an example of every kind."""
 
-import math
+import json
+import re
+from random import Random
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
-from gearwright.specs import SpecError, load_spec
-from gearwright.specs.examples import example_text
+from gearwright.design.names import unknown_names
+from gearwright.specs import SpecError
+from gearwright.specs.loading import load_checked
+from gearwright.specs.writing import spec_fields, spec_from_fields
+from support.typists import CONTENTS, TEXTS, a_change, edited, restyled, spliced
 
-PINS = """\
-ambient_temperature: 77 F
-oil_grade: VG 220
-output_end: {radial_load: 2 kN}
-stages:
-  - module: 3
-    teeth: 17/77
-    helix: 15
-    shift: [0.2, 0]
-    materials: [C45, {treatment: nitrided, grade: 2}]
-    factors: {KV: 1.1, J: [0.3, 0.4]}
-  - auto
-shafts:
-  counter:
-    gear_seats: [40, integral]
-    bearings: 6208
-housing: {flange_screw: M8}
-"""
-LINES = [
-    bare
-    for line in (example_text("generator-reducer") + PINS).splitlines()
-    if (bare := line.partition("#")[0].rstrip())
-]
-TEXT = "\n".join(LINES).encode()
-TOKENS = [*"[]{}:,.-?*&!|>'\"%\\\t\n 0", "nan", "1e999", "1e-999", "&a ", "*a", "~", "rpm", "---"]
-
-fragments = st.lists(st.sampled_from(TOKENS) | st.text(max_size=3), max_size=4).map("".join)
-numbers = (st.floats() | st.integers()).map(str)
-splices = st.tuples(
-    st.integers(0, len(TEXT)), st.integers(0, 20), fragments.map(str.encode) | st.binary(max_size=3)
+ROUNDS = 8
+LOCATED = re.compile(r"reducer\.yaml(:\d+)?: \S.*")
+THE_LIBRARIES_WORDS = re.compile(
+    r"Input should|Value error|while (scanning|parsing)|<block|<stream"
 )
-seeded = settings(derandomize=True, database=None, deadline=None, max_examples=200)
+
+each_example = pytest.mark.parametrize("name", TEXTS)
 
 
-@pytest.fixture(scope="module")
-def path(tmp_path_factory):
-    return tmp_path_factory.mktemp("mutations") / "reducer.yaml"
+@pytest.fixture
+def assert_spec_or_clear_error(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def check(data, changes=()):
+        (tmp_path / "reducer.yaml").write_bytes(data)
+        try:
+            spec = load_checked("reducer.yaml", changes, unknown_names)
+        except SpecError as error:
+            for line in str(error).split("\n"):
+                assert LOCATED.fullmatch(line) and line.isprintable(), (data, changes)
+                assert not THE_LIBRARIES_WORDS.search(line), (data, changes)
+        else:
+            again = spec_from_fields(spec_fields(spec))
+            assert (again, hash(again)) == (spec, hash(spec)), (data, changes)
+
+    return check
 
 
-def check(path, content):
-    path.write_bytes(content)
-    try:
-        spec = load_spec(path)
-    except SpecError as error:
-        assert all(line.startswith(f"{path}:") for line in str(error).splitlines())
-    else:
-        low, high = spec.duty.output_speed_range
-        assert 0 < low <= high < spec.duty.input_speed < math.inf
-        hash(spec)
+@each_example
+def test_spliced_bytes(assert_spec_or_clear_error, name):
+    random = Random(name)
+    for _ in range(ROUNDS):
+        assert_spec_or_clear_error(spliced(TEXTS[name], random))
 
 
-def test_the_unchanged_file_is_good(path):
-    path.write_bytes(TEXT)
-    load_spec(path)
+@each_example
+def test_edited_fields_and_changes(assert_spec_or_clear_error, name):
+    random = Random(name)
+    for count in (0, 1) * (ROUNDS // 2):
+        content = CONTENTS[name] if count else edited(CONTENTS[name], random)
+        changes = [a_change(content, random) for _ in range(count)]
+        assert_spec_or_clear_error(json.dumps(content).encode(), changes)
 
 
-@seeded
-@given(st.lists(splices, min_size=1, max_size=3))
-def test_spliced_bytes(path, edits):
-    content = TEXT
-    for start, length, insert in edits:
-        content = content[:start] + insert + content[start + length :]
-    check(path, content)
-
-
-@seeded
-@given(st.sampled_from(LINES), fragments | numbers)
-def test_replaced_values(path, line, value):
-    check(path, TEXT.replace(line.encode(), f"{line.partition(':')[0]}: {value}".encode()))
+@each_example
+def test_a_restyled_file_gives_the_same_spec(load, name):
+    random, clean = Random(name), load(TEXTS[name])
+    for _ in range(ROUNDS):
+        data = restyled(CONTENTS[name], random)
+        assert load(data) == clean, data

@@ -5,6 +5,7 @@ import math
 import pytest
 import trimesh
 
+from gearwright.exports.fit import measure
 from gearwright.exports.fit.model import FitError
 from gearwright.exports.three_mf import write_3mf
 from support.fit_files import binary_stl, corners, group, mesh, model, package, text_stl, use
@@ -139,3 +140,22 @@ def test_a_3mf_is_refused_by_its_unpacked_size(measured, monkeypatch):
     monkeypatch.setattr("gearwright.exports.fit.three_mf.MOST_BYTES", 10_000)
     with pytest.raises(FitError, match="bytes when unpacked"):
         measured(*three_mf(PART + " " * 10_000))
+
+
+@pytest.mark.parametrize(("name", "size"), [("a.stl", 1_000_000_001), ("a.step", 300_000_001)])
+def test_a_file_is_refused_by_its_size(tmp_path, name, size):
+    with (tmp_path / name).open("wb") as stream:
+        stream.truncate(size)
+    with pytest.raises(FitError, match=f"{size:,} bytes.* the limit is {size - 1:,}"):
+        measure(tmp_path / name)
+
+
+def test_a_text_stl_is_refused_by_its_solids(measured):
+    with pytest.raises(FitError, match="or more solids, and the limit is 200,000"):
+        measured("a.stl", b"solid\nendsolid\n" * 200_001)
+
+
+def test_a_3mf_is_refused_by_its_triangles_in_all_copies(measured):
+    many = PART.replace("</triangles>", '<triangle v1="0" v2="1" v3="2"/>' * 3048 + "</triangles>")
+    with pytest.raises(FitError, match=f"{3052 * 2**16:,} triangles in all"):
+        measured(*three_mf(many + doubled(16), use("item", 17)))
