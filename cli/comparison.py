@@ -5,7 +5,9 @@ import os
 import signal
 import sys
 import textwrap
-from collections.abc import Callable, Iterator, Sequence
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -15,7 +17,7 @@ from ..design.checks import figure, tightest
 from ..design.result import Json, json_text, result
 from ..specs import SpecError
 from ..specs.errors import printable
-from .console import Status
+from .console import Status, fail
 from .sizing import design_of
 from .summary import box, changes_lines, kilograms, margin_row, table
 
@@ -36,7 +38,7 @@ class _Outcome:
 
 def compare(specs: Sequence[Path], top: int | None, changes: list[str], as_json: bool) -> Status:
     """Print the table or the list of results, and return the worst status."""
-    outcomes = list(_each(partial(_outcome, top=top, changes=changes), specs))
+    outcomes = _each(partial(_outcome, top=top, changes=changes), specs)
     for outcome in outcomes:
         if outcome.errors:
             print(outcome.errors, file=sys.stderr)
@@ -49,16 +51,30 @@ def compare(specs: Sequence[Path], top: int | None, changes: list[str], as_json:
     return max(outcome.status for outcome in outcomes)
 
 
-def _each(work: Callable[[Path], _Outcome], specs: Sequence[Path]) -> Iterator[_Outcome]:
+def _each(work: Callable[[Path], _Outcome], specs: Sequence[Path]) -> list[_Outcome]:
     """Use every core on Linux. Elsewhere a new process would spend the gain on its imports."""
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else 1
     if cores == 1:
-        yield from map(work, specs)
-        return
-    with multiprocessing.get_context("fork").Pool(
-        min(cores, len(specs)), signal.signal, (signal.SIGINT, signal.SIG_IGN)
-    ) as pool:
-        yield from pool.imap(work, specs)
+        return list(map(work, specs))
+    forking = multiprocessing.get_context("fork")
+    try:
+        with ProcessPoolExecutor(min(cores, len(specs)), forking, _end_with_parent) as pool:
+            return list(pool.map(work, specs))
+    except BrokenExecutor:
+        fail(Status.MACHINE, "A process that sized these specs was killed")
+
+
+def _end_with_parent() -> None:
+    """A worker has nothing to clear up or to say, and must not outlive a killed command."""
+
+    def wait() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+        os._exit(Status.MACHINE)
+
+    for ending in signal.SIGINT, signal.SIGTERM:
+        signal.signal(ending, signal.SIG_DFL)
+    threading.Thread(target=wait, daemon=True).start()
 
 
 def _outcome(spec: Path, top: int | None, changes: list[str]) -> _Outcome:
