@@ -22,8 +22,8 @@ from OCP.Geom import (
     Geom_Line,
     Geom_SurfaceOfLinearExtrusion,
 )
-from OCP.Geom2d import Geom2d_BSplineCurve
-from OCP.gp import gp, gp_Ax2, gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d, gp_Trsf
+from OCP.Geom2d import Geom2d_BSplineCurve, Geom2d_Curve, Geom2d_Line
+from OCP.gp import gp, gp_Ax2, gp_Ax3, gp_Dir, gp_Dir2d, gp_Pnt, gp_Pnt2d, gp_Trsf
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from OCP.TopAbs import TopAbs_Orientation
@@ -145,7 +145,7 @@ def _rail(start: complex, screw: _Screw) -> _Path:
     return _Path(Geom_Line(_point(start, bottom), gp.DZ_s()), 0.0, top - bottom)
 
 
-def _traces(strip: _Strip) -> list[Geom2d_BSplineCurve]:
+def _traces(strip: _Strip) -> list[Geom2d_Curve]:
     """Return a strip's edges in its surface's own (u, v): low, next rail, high, own rail."""
     feet = complex(strip.low.first), complex(strip.low.last)
     heads = [foot + complex(strip.shear, strip.rise) for foot in feet]
@@ -157,8 +157,12 @@ def _traces(strip: _Strip) -> list[Geom2d_BSplineCurve]:
     ]
 
 
-def _trace(start: complex, end: complex, path: _Path) -> Geom2d_BSplineCurve:
+def _trace(start: complex, end: complex, path: _Path) -> Geom2d_Curve:
     """Return a straight line that keeps step with a path."""
+    way = (end - start) / (path.last - path.first)
+    if math.isclose(abs(way), 1, rel_tol=1e-12):  # the kernel checks a true line much faster
+        origin = start - path.first * way
+        return Geom2d_Line(gp_Pnt2d(origin.real, origin.imag), gp_Dir2d(way.real, way.imag))
     poles, knots = TColgp_Array1OfPnt2d(1, 2), TColStd_Array1OfReal(1, 2)
     repeats = TColStd_Array1OfInteger(1, 2)
     repeats.Init(2)
@@ -205,7 +209,7 @@ def _edge(path: _Path, turn: gp_Trsf, start: TopoDS_Vertex, end: TopoDS_Vertex) 
 
 
 def _face(
-    surface: Any, edges: tuple[TopoDS_Edge, ...], traces: list[Geom2d_BSplineCurve]
+    surface: Any, edges: tuple[TopoDS_Edge, ...], traces: list[Geom2d_Curve]
 ) -> TopoDS_Face:
     face = TopoDS_Face()
     _BUILDER.MakeFace(face, surface, _FACE_TOLERANCE)
