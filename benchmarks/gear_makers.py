@@ -51,7 +51,7 @@ def gearwright() -> Maker:
 def py_gearworks() -> Maker:
     from py_gearworks import HelicalGear, SpurGear
 
-    # Without undercut it is at its quickest: up to four times its default, with a plainer root.
+    # At its quickest: without the undercut, which it draws by default and is slow to fit.
     sizes = {"module": MODULE, "height": WIDTH, "pressure_angle": math.radians(PRESSURE_ANGLE)}
     sizes |= {"dedendum_coefficient": DEDENDUM, "enable_undercut": False}
 

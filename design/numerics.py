@@ -38,7 +38,7 @@ def _extremes(values: Real, if_empty: float) -> tuple[float, float]:
 
 
 def any_of(values: Real) -> bool:
-    """As `np.any`, which takes several times as long over a few values."""
+    """As `np.any`, which is slow over a few values."""
     return bool(np.count_nonzero(values) if isinstance(values, np.ndarray) else values)
 
 

@@ -55,7 +55,7 @@ def ball_thrust_factors(relative_thrust: float) -> tuple[float, float]:
     """Return e and Y at normal clearance (clause 5.2), for f0·Fa/C0 up to 6.89."""
     thrusts, limits, factors = _ball_table()
     require(relative_thrust, 0, thrusts[-1], "f0·Fa/C0 of a ball bearing")
-    # By hand, since `np.interp` takes five times as long over one number.
+    # By hand, since `np.interp` is slow over one number.
     above = min(bisect_right(thrusts, relative_thrust), len(thrusts) - 1) or 1
     below = above - 1
     share = max(relative_thrust - thrusts[below], 0) / (thrusts[above] - thrusts[below])

@@ -29,7 +29,7 @@ class Step:
     spline: SplineSection | None = None  # along the whole step, which has its major diameter
 
     def with_corners(self, first: float, last: float) -> "Step":
-        """As `replace` would, in a third of its time."""
+        """As `replace` would, but faster: the search lays out thousands of steps."""
         place = self.start, self.end, self.diameter, self.role
         return Step(*place, (first, last), self.tip_diameter, self.spline)
 
