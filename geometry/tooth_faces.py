@@ -208,9 +208,7 @@ def _edge(path: _Path, turn: gp_Trsf, start: TopoDS_Vertex, end: TopoDS_Vertex) 
     return edge
 
 
-def _face(
-    surface: Any, edges: tuple[TopoDS_Edge, ...], traces: list[Geom2d_Curve]
-) -> TopoDS_Face:
+def _face(surface: Any, edges: tuple[TopoDS_Edge, ...], traces: list[Geom2d_Curve]) -> TopoDS_Face:
     face = TopoDS_Face()
     _BUILDER.MakeFace(face, surface, _FACE_TOLERANCE)
     for edge, trace in zip(edges, traces, strict=True):
