@@ -10,7 +10,7 @@ demo: install
 
 test: install
 	sh .ci/system-packages browser
-	$(BIN)/pytest -q -n 2 --dist loadfile
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 2 --dist loadfile
 
 lint: install
 	$(BIN)/ruff check .
@@ -24,6 +24,9 @@ types: install
 
 bench: install
 	$(BIN)/python benchmarks/commands.py
+	PYTHONPATH=tests $(BIN)/python benchmarks/peers.py
+	$(BIN)/python benchmarks/scaling.py
+	$(BIN)/python benchmarks/limits.py
 	$(BIN)/python benchmarks/duties.py
 
 grid: install

@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 from typing import Annotated
 
 import typer
@@ -49,6 +50,8 @@ def main() -> None:
     # The libraries' imports make millions of objects that stay; searching them costs a second.
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
+    # Its threads take long to start, and then spin on the core that the other worker needs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     prepare_streams()
     with orderly_end():
         app(prog_name="gearwright")

@@ -1,28 +1,26 @@
 """`size` with several specs: a row for each, and no one of them stops the others."""
 
-import multiprocessing
-import os
-import signal
+import math
 import sys
 import textwrap
-import threading
-from collections.abc import Callable, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 from ..design import Design
 from ..design.checks import figure, tightest
 from ..design.result import Json, json_text, result
+from ..exports.workers import workers
 from ..specs import SpecError
 from ..specs.errors import printable
-from .console import Status, fail
+from .console import Status
+from .faults import machine_faults
 from .sizing import design_of
 from .summary import box, changes_lines, kilograms, margin_row, table
 
 _COLUMNS = ("Spec", "Verdict", "kg", "Size, mm", "rpm out", "Tightest check, or the cause")
 _CAUSE_WIDTH = 44
+_MOST_WORKERS = 8  # each takes memory
 
 Row = tuple[str, ...]
 
@@ -38,7 +36,7 @@ class _Outcome:
 
 def compare(specs: Sequence[Path], top: int | None, changes: list[str], as_json: bool) -> Status:
     """Print the table or the list of results, and return the worst status."""
-    outcomes = _each(partial(_outcome, top=top, changes=changes), specs)
+    outcomes = _outcomes(specs, top, changes)
     for outcome in outcomes:
         if outcome.errors:
             print(outcome.errors, file=sys.stderr)
@@ -51,30 +49,14 @@ def compare(specs: Sequence[Path], top: int | None, changes: list[str], as_json:
     return max(outcome.status for outcome in outcomes)
 
 
-def _each(work: Callable[[Path], _Outcome], specs: Sequence[Path]) -> list[_Outcome]:
-    """Use every core on Linux. Elsewhere a new process would spend the gain on its imports."""
-    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else 1
-    if cores == 1:
-        return list(map(work, specs))
-    forking = multiprocessing.get_context("fork")
-    try:
-        with ProcessPoolExecutor(min(cores, len(specs)), forking, _end_with_parent) as pool:
-            return list(pool.map(work, specs))
-    except BrokenExecutor:
-        fail(Status.MACHINE, "A process that sized these specs was killed")
-
-
-def _end_with_parent() -> None:
-    """A worker has nothing to clear up or to say, and must not outlive a killed command."""
-
-    def wait() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-        os._exit(Status.MACHINE)
-
-    for ending in signal.SIGINT, signal.SIGTERM:
-        signal.signal(ending, signal.SIG_DFL)
-    threading.Thread(target=wait, daemon=True).start()
+def _outcomes(specs: Sequence[Path], top: int | None, changes: list[str]) -> list[_Outcome]:
+    count = min(len(specs), _MOST_WORKERS)
+    # A search always ends, though a long ranking may take minutes.
+    with machine_faults("No table"), workers(count, patience=math.inf) as pool:
+        jobs = [
+            pool.submit(f"Sizing {printable(str(at))}", _outcome, at, top, changes) for at in specs
+        ]
+        return [pool.result(job) for job in jobs]
 
 
 def _outcome(spec: Path, top: int | None, changes: list[str]) -> _Outcome:

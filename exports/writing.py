@@ -1,6 +1,5 @@
 """Builds, measures and writes a design, as jobs for two processes."""
 
-import os
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -30,7 +29,7 @@ def write(
     named: bool,
 ) -> Design:
     """Unless the formats were `named`, a design with no gears has no prototype, in silence."""
-    with workers(min(os.cpu_count() or 1, _MOST_WORKERS), jobs.KERNEL, progress) as pool:
+    with workers(_MOST_WORKERS, jobs.KERNEL, progress) as pool:
         parts = design.dimensioned().parts
         built = _built_parts(pool, parts, folder, formats)
         placed = instances(parts, {name: each.mesh for name, each in built.items()})

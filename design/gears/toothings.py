@@ -162,8 +162,9 @@ def _options(rows: _Rows, pinion_shift: Real, rules: StageRules) -> Options:
     least, most = width_limits(pair, rules)
     pair = with_width(pair, least, rules)
     ratable = (pair.contact_ratio > 1) & (pair.pinion.tip_thickness > 0)
-    if rules.stated.helix is None:
-        ratable &= least <= most
+    has_width = ratable & (least <= most)  # which no pinion of over 125 teeth has
+    if rules.stated.helix is None and (np.any(has_width) or not rules.stated.teeth):
+        ratable = has_width
     good = ratable & has_good_form(pair, rules.materials)
     # Stated teeth are kept however poor their form, and fail their checks.
     pair = take(pair, np.flatnonzero(good if np.any(good) or not rules.stated.teeth else ratable))

@@ -3,7 +3,6 @@
 The standard pools cannot tell which job crashed, nor end one that hangs.
 """
 
-import math
 import os
 import pickle
 import signal
@@ -117,17 +116,17 @@ class Workers:
 
 @contextmanager
 def workers(
-    count: int = 1,
+    most: int = 1,
     modules: Sequence[str] = (),
     progress: Callable[[str], None] = lambda message: None,
     patience: float = 1.0,
 ) -> Iterator[Workers]:
-    """Yield workers. When the block ends their jobs are done, unless it fails, and they are gone.
+    """Yield up to a worker for each core. A block that ends well waits for all their jobs.
 
     `modules` are the slow imports that they all need. `patience` multiplies the time limit.
     """
     timeout = patience * _timeout()
-    with started(count, modules) as processes:
+    with started(min(most, os.cpu_count() or 1), modules) as processes:
         yield (pool := Workers(processes, progress, timeout))
         pool.finish()
 
@@ -135,7 +134,7 @@ def workers(
 def _timeout() -> float:
     text = os.environ.get(_TIMEOUT_SETTING) or str(_TIMEOUT)
     with suppress(ValueError):
-        if 0 < float(text) <= math.inf:
+        if float(text) > 0:
             return float(text)
     raise KernelError(f"{_TIMEOUT_SETTING}: expected a number of seconds above 0, got {text!r}")
 

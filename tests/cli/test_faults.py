@@ -5,6 +5,7 @@ import errno
 import faulthandler
 import os
 import resource
+import shutil
 import signal
 import sys
 
@@ -13,6 +14,7 @@ import psutil
 import pytest
 
 from gearwright.cli import main
+from gearwright.exports import export
 from support.builds import EXAMPLE, TIMEOUT, contents, run_command
 from support.forks import forked, status_of, wait_until
 
@@ -43,10 +45,16 @@ def be_killed(*arguments, **keywords):
     os.kill(os.getpid(), signal.SIGKILL)
 
 
+@pytest.fixture(scope="module")
+def first_build(two_spacers, tmp_path_factory):
+    export(two_spacers, folder := tmp_path_factory.mktemp("first"), "stl")
+    return folder
+
+
 @pytest.fixture
-def before(command, tmp_path):
-    """All that the folder holds after a first build."""
-    assert command("build", EXAMPLE, "--formats", "stl", "-o", "there").exit_code == 0
+def before(first_build, tmp_path):
+    """All that is there after a first build."""
+    shutil.copytree(first_build, tmp_path / "there")
     return contents(tmp_path)
 
 
@@ -138,8 +146,9 @@ def has_ended(process):
     ],
 )
 def test_a_signal_ends_the_workers_too_and_leaves_the_old_set(
-    command, tmp_path, tmp_path_factory, monkeypatch, capfd, before, send, ending, status
+    two_spacers, tmp_path, tmp_path_factory, monkeypatch, capfd, before, send, ending, status
 ):
+    monkeypatch.chdir(tmp_path)
     old, is_busy = contents(tmp_path / "there"), tmp_path_factory.mktemp("flag") / "busy"
     with monkeypatch.context() as patch:
         patch.setattr(cq.Solid, "revolve", lambda *arguments: (is_busy.touch(), hang()))
@@ -151,7 +160,7 @@ def test_a_signal_ends_the_workers_too_and_leaves_the_old_set(
     assert workers and contents(tmp_path / "there") == old
     wait_until(lambda: all(map(has_ended, workers)))
     if ending == signal.SIGKILL:  # which leaves its scratch folder for the next build
-        assert command(*BUILD, "--formats", "stl").exit_code == 0
+        export(two_spacers, "there", "stl")
     assert contents(tmp_path) == before
 
 

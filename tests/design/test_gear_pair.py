@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from gearwright.design.pinning import pinned_text
-from support.duties import design_of, failed, sized, spec_with
+from support.duties import checks_of, design_of, failed, sized, spec_with
 from support.rating_cases import CASES, LOAD_FACTORS
 
 TYPED = {
@@ -134,3 +134,8 @@ def test_stated_spur_teeth_with_a_contact_ratio_over_two_get_a_verdict():
     """Plain stock gears of 14.5°, which mesh well, with a contact ratio of 2.17."""
     document = sized(PAIR, stages=[PLAIN | {"teeth": [40, 80], "pressure_angle": 14.5}])
     assert any("contact ratio" in reason for reason in document["reasons"])
+
+
+def test_a_stated_pinion_of_very_many_teeth_gets_a_verdict():
+    document = sized(PAIR, stages=[{"teeth": [150, 600]}])
+    assert document["stages"][0]["teeth"] == [150, 600] and checks_of(document, "root")

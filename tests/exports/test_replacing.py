@@ -4,7 +4,8 @@ import errno
 import json
 import os
 import signal
-import sys
+from contextlib import suppress
+from functools import partial
 from itertools import count
 
 import pytest
@@ -17,7 +18,10 @@ from support.forks import forked, status_of, wait_until
 OLD = {"a.step": b"old a", "stl/a.stl": b"old b", "print/stale.stl": b"old c"}
 NEW = {"a.step": b"new a", "stl/a.stl": b"new b", "drawings/a.pdf": b"new d"}
 MINE = {"notes.txt": b"mine", "stl/jig.stl": b"my jig", "drawings/a.pdf": b"my sheet"}
-STEPS = {"os.rename", "os.link", "os.mkdir", "os.remove", "os.rmdir", "ctypes.dlsym"}
+STEPS = [
+    *((os, at) for at in ("rename", "link", "mkdir", "unlink", "rmdir")),
+    (stand_in, "exchange"),
+]
 
 
 def put(files, folder):
@@ -55,25 +59,33 @@ def fill_the_disk():
     raise OSError(errno.ENOSPC, "No space left on device")
 
 
+def rebuild(folder, fault, step, met):
+    """Rebuild, with the fault in the place of one call that changes the disk."""
+    steps = count()
+
+    def call(plain, *arguments, **keywords):
+        if next(steps) == step:
+            met.touch()
+            fault()
+        return plain(*arguments, **keywords)
+
+    def arm():
+        for module, name in STEPS:
+            patch.setattr(module, name, partial(call, getattr(module, name)))
+
+    with pytest.MonkeyPatch.context() as patch, suppress(KeyboardInterrupt, OSError):
+        build(NEW, folder, arm)
+
+
 def stopped_rebuilds(home, fault):
     """Yield a folder after each of the ways in which the fault can meet its rebuild."""
-
-    def rebuild(folder, step):
-        steps = count()
-
-        def hook(event, arguments):
-            if event in STEPS and next(steps) == step:
-                (folder.parent.parent / f"met-{step}").touch()
-                fault()
-
-        try:
-            build(NEW, folder, lambda: sys.addaudithook(hook))
-        finally:
-            os._exit(0)
-
     for step in count():
-        status_of(forked(rebuild, folder := old_folder(home / str(step) / "out"), step))
-        if not (home / f"met-{step}").exists():
+        folder, met = old_folder(home / str(step) / "out"), home / f"met-{step}"
+        if fault is kill:
+            status_of(forked(rebuild, folder, fault, step, met))
+        else:
+            rebuild(folder, fault, step, met)
+        if not met.exists():
             assert step > 2 * len(OLD)
             return
         yield folder
@@ -126,18 +138,18 @@ def test_where_folders_cannot_be_exchanged_the_moves_are_taken_back(tmp_path, se
 
 @pytest.mark.usefixtures("no_exchange")
 def test_there_a_kill_leaves_no_mixture_and_the_next_build_restores_a_whole_set(tmp_path, sets):
-    partial = 0
+    incomplete = 0
     for folder in stopped_rebuilds(tmp_path, kill):
         left = files_of(folder)
         assert len({content[:3] for content in left.values()} & {b"old", b"new"}) <= 1
         assert set(MINE.values()) <= set(left.values())
         assert left in sets or "design.json" not in left
-        partial += left not in sets
+        incomplete += left not in sets
         with pytest.raises(KeyboardInterrupt):
             build(NEW, folder, interrupt)
         assert files_of(folder) in sets
         assert_the_next_build_clears_up(folder, sets[1])
-    assert partial
+    assert incomplete
 
 
 def test_a_file_that_is_saved_while_the_twin_stands_in_is_not_lost(tmp_path, monkeypatch):
