@@ -5,7 +5,6 @@ import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import NoReturn
 
 from .console import Status, fail, fail_to_write, tell
 
@@ -16,7 +15,6 @@ _PACKAGES = {
     "libX11.so": ("libx11-6", "libX11"),
     "libexpat.so": ("libexpat1", "expat"),
 }
-_ENDINGS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP")]
 
 
 @contextmanager
@@ -58,9 +56,9 @@ def _remedy(error: ImportError) -> str:
 @contextmanager
 def orderly_end() -> Iterator[None]:
     """Let a signal unwind the command, so that it clears up, and report output that was lost."""
-    for ending in _ENDINGS:
+    for ending in (each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP")):
         if signal.getsignal(ending) != signal.SIG_IGN:  # as under nohup
-            signal.signal(ending, _interrupt)
+            signal.signal(ending, lambda number, frame: sys.exit(128 + number))
     try:
         try:
             yield
@@ -71,9 +69,3 @@ def orderly_end() -> Iterator[None]:
         with suppress(OSError):
             tell(f"{error.filename or 'standard output'}: {error.strerror or error}")
         os._exit(Status.MACHINE)  # or the interpreter would try that output again
-
-
-def _interrupt(number: int, frame: object) -> NoReturn:
-    for ending in _ENDINGS:  # a second one must not stop the clearing up
-        signal.signal(ending, signal.SIG_IGN)
-    sys.exit(128 + number)

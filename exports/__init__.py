@@ -8,6 +8,7 @@ from pathlib import Path
 from ..design import Design
 from .folder import staged
 from .formats import chosen_formats
+from .signals import uninterrupted
 
 __all__ = ["export"]
 
@@ -32,6 +33,7 @@ def export(
     with staged(Path(folder), progress, warn) as staging:
         # Only now, so that a bad argument is reported without the wait.
         progress("Loading the CAD kernel")
-        from .writing import write
+        with uninterrupted():  # trimesh swallows whatever its optional imports raise
+            from .writing import write
 
         return write(design, staging, chosen, progress, named=formats is not None)

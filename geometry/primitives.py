@@ -1,12 +1,14 @@
 """The few shapes that every part is made of. A part's axis is z, and lengths are in mm."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
 import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire
 
 from ..design.housing.outline import Outline
-from ..design.shapes.paths import Path, along, segments
+from ..design.shapes.paths import Path, Vertex, along, segments
 from ..design.shapes.turned import Corner, profile_path
 
 
@@ -21,7 +23,15 @@ def _wire(path: Path, place: Callable[[complex], cq.Vector]) -> cq.Wire:
         else cq.Edge.makeLine(place(start), place(end))
         for start, end, sweep in segments(path)
     ]
-    return cq.Wire.assembleEdges(edges)
+    return _joined(edges)
+
+
+def _joined(edges: Iterable[cq.Edge]) -> cq.Wire:
+    """One by one: given all at once, the kernel merges their ends in the order of its memory."""
+    maker = BRepBuilderAPI_MakeWire()
+    for edge in edges:
+        maker.Add(edge.wrapped)
+    return cq.Wire(maker.Wire())
 
 
 def revolved(corners: Sequence[Corner]) -> cq.Solid:
@@ -49,7 +59,7 @@ def outline_prism(outline: Outline, start: float, end: float) -> cq.Solid:
         on_arc = (arc.start, arc.point((arc.first + arc.last) / 2), arc.end)
         edges.append(cq.Edge.makeThreePointArc(*(point(each, start) for each in on_arc)))
         edges.append(cq.Edge.makeLine(point(arc.end, start), point(following.start, start)))
-    return extruded(cq.Wire.assembleEdges(edges), cq.Vector(0, 0, end - start))
+    return extruded(_joined(edges), cq.Vector(0, 0, end - start))
 
 
 def cylinder(diameter: float, start: float, end: float, centre: complex = 0j) -> cq.Solid:
@@ -58,8 +68,15 @@ def cylinder(diameter: float, start: float, end: float, centre: complex = 0j) ->
 
 def round_ended_bar(length: float, width: float, height: float, bottom: cq.Vector) -> cq.Solid:
     """Return a key or its slot: long in z and high in y, given the middle of its bottom."""
-    plane = cq.Plane(origin=bottom, xDir=(0, 0, 1), normal=(0, 1, 0))
-    return cq.Workplane(plane).slot2D(length, width).extrude(height).findSolid().Solids()[0]
+    end = complex(length - width, -width) / 2
+    path = (
+        Vertex(end, math.pi),
+        Vertex(end.conjugate()),
+        Vertex(-end, math.pi),
+        Vertex(-end.conjugate()),
+    )
+    wire = _wire(path, lambda at: bottom + cq.Vector(at.imag, 0, at.real))
+    return extruded(wire, cq.Vector(0, height, 0))
 
 
 def combined(added: Sequence[cq.Shape], removed: Sequence[cq.Shape] = ()) -> cq.Shape:

@@ -17,6 +17,10 @@ class Move(NamedTuple):
     source: Path
     target: Path
 
+    def rebased(self, old: Path, new: Path) -> "Move":
+        """Return the same move, for when a folder is in another place."""
+        return Move(*(new / at.relative_to(old) if old in at.parents else at for at in self))
+
 
 def planned(new: Path, folder: Path, discard: Path) -> list[Move]:
     """All the old files leave before a new one comes, and no result lists a set in part.

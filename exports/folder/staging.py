@@ -3,12 +3,13 @@
 import errno
 import hashlib
 import os
+import secrets
 import shutil
-import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
 
+from ..signals import uninterrupted
 from .drafts import flush
 from .manifest import files_in
 from .moves import carry_out, in_the_way, planned, take_back
@@ -25,40 +26,50 @@ def staged(folder: Path, progress: Tell, warn: Tell) -> Iterator[Path]:
     """Yield an empty folder, whose files replace the last build's only if the block ends well."""
     folder = Path(os.path.realpath(folder))
     with _parents_of(folder), _locked(_scratch_of(folder), progress) as scratch:
-        _clear(scratch, folder)  # what a build that was killed has left
+        _clear(scratch, folder, warn)  # what a build that was killed has left
         try:
-            scratch.mkdir(exist_ok=True)
-            # A new name each time, since the workers of a killed build may still be writing.
-            (new := Path(tempfile.mkdtemp(dir=scratch), "new")).mkdir()
-            yield new
-            kept = _commit(new, folder, scratch)
+            yield (new := _new_folder(scratch, folder))
+            for name in files_in(new):
+                flush(new / name)
+            with uninterrupted():
+                _commit(new, folder, scratch, warn)
         finally:
-            _clear(scratch, folder)
-    for path, spare in kept:
-        warn(f"{path} is not as a build left it, so it is kept as {spare}")
+            _clear(scratch, folder, warn)
 
 
-def _commit(new: Path, folder: Path, scratch: Path) -> list[tuple[str, str]]:
-    """Return the old and new names of the user's files that were in the way."""
-    for name in files_in(new):
-        flush(new / name)
+def _new_folder(scratch: Path, folder: Path) -> Path:
+    """It starts inside the folder, so that its files get the group and the rights given there."""
+    scratch.mkdir(exist_ok=True)
+    name = _PREFIX + secrets.token_hex(4)  # the workers of a killed build may still write to theirs
+    with uninterrupted():
+        (new := (folder if folder.exists() else scratch) / name).mkdir()
+        return new.replace(scratch / name) if new.parent == folder else new
+
+
+def _commit(new: Path, folder: Path, scratch: Path, warn: Tell) -> None:
     if not folder.exists():
         new.rename(folder)
-        return []
-    with out_of_sight(folder, scratch / _ASIDE) as place:
-        moves = planned(new, place, scratch / _OLD)
-        carry_out(moves, place, scratch / _JOURNAL)
+        return
+    moves = planned(new, folder, scratch / _OLD)
+    # Seen from elsewhere, a link in the place of a subfolder might lead nowhere.
+    is_linked = any(path.parent.is_symlink() for move in moves for path in move)
+    with nullcontext(folder) if is_linked else out_of_sight(folder, scratch / _ASIDE) as place:
+        there = [move.rebased(folder, place) for move in moves]
+        carry_out(there, place, scratch / _JOURNAL)
     (scratch / _JOURNAL).unlink()
-    renamed = (move for move in moves if move.source.parent == move.target.parent)
-    return [(source.relative_to(place).as_posix(), target.name) for source, target in renamed]
+    for source, target in moves:
+        if source.parent == target.parent:
+            name = source.relative_to(folder).as_posix()
+            warn(f"{name} is not as a build left it, so it is kept as {target.name}")
 
 
-def _clear(scratch: Path, folder: Path) -> None:
-    take_back(scratch / _JOURNAL, folder)
-    dissolve(scratch / _ASIDE, folder)
-    # This first: without the others, its files would seem to be the last of their kind.
-    shutil.rmtree(scratch / _ASIDE, ignore_errors=True)
-    shutil.rmtree(scratch, ignore_errors=True)
+def _clear(scratch: Path, folder: Path, warn: Tell) -> None:
+    with uninterrupted():
+        take_back(scratch / _JOURNAL, folder)
+        spares = dissolve(scratch / _ASIDE, folder)
+        shutil.rmtree(scratch, ignore_errors=True)
+    for name in spares:
+        warn(f"{name} is the older form of a file that was saved during a build")
 
 
 @contextmanager
@@ -82,8 +93,6 @@ def _scratch_of(folder: Path) -> Path:
     name = _PREFIX + hashlib.sha256(os.fsencode(folder.name)).hexdigest()[:12]
     if not folder.exists():
         return folder.parent / name
-    with tempfile.TemporaryFile(dir=folder):  # a folder that cannot be written fails now
-        pass
     try:
         # Linux compares the mounts of the two before it looks for the file.
         (folder / f"{name}.absent").rename(folder.parent / f"{name}.absent")

@@ -9,6 +9,7 @@ import ctypes
 import errno
 import os
 import shutil
+import stat
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -62,11 +63,28 @@ def _make_twin(folder: Path, twin: Path) -> None:
     shutil.copytree(folder, twin, symlinks=True, ignore=counted, copy_function=os.link)
 
 
-def dissolve(aside: Path, folder: Path) -> None:
-    """Empty the twin, or the folder that a kill left aside. A file with no other name returns."""
+def dissolve(aside: Path, folder: Path) -> list[str]:
+    """Remove the twin, or the folder that a kill left aside. A file with no other name returns.
+
+    Where its name is taken, the older of the two is renamed. Return those new names.
+    """
+    spares = []
     for parent, _, names in os.walk(aside):
+        with suppress(OSError):
+            os.chmod(parent, stat.S_IRWXU)  # the twin of a read-only folder is so too
         for path in (Path(parent, name) for name in names):
             if not path.is_symlink() and path.lstat().st_nlink == 1:
-                home = folder / path.relative_to(aside)
-                home.parent.mkdir(parents=True, exist_ok=True)
-                path.rename(spare_name(home) if os.path.lexists(home) else home)
+                spares += _bring_back(path, folder / path.relative_to(aside))
+    shutil.rmtree(aside, ignore_errors=True)
+    return [spare.relative_to(folder).as_posix() for spare in spares]
+
+
+def _bring_back(path: Path, home: Path) -> list[Path]:
+    home.parent.mkdir(parents=True, exist_ok=True)
+    if not os.path.lexists(home):
+        path.rename(home)
+        return []
+    older, newer = sorted((path, home), key=lambda each: each.lstat().st_mtime_ns)
+    spare = older.rename(spare_name(home))
+    newer.rename(home)
+    return [spare]

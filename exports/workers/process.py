@@ -18,6 +18,7 @@ from types import ModuleType
 from typing import Any
 
 from ...geometry.faults import watcher
+from ..signals import uninterrupted
 
 _PR_SET_PDEATHSIG = 1
 _LAST_WORDS = 2.0  # s that a process may take to end by itself, once its pipe has closed
@@ -49,8 +50,9 @@ def can_fork() -> bool:
 def started(count: int, modules: Sequence[str]) -> Iterator[list[Process]]:
     """Forked processes share the modules, which are then loaded once. Others load their own."""
     if forks := can_fork():
-        for module in modules:
-            import_module(module)
+        with uninterrupted():  # the kernel would report an interrupt as a failure to load
+            for module in modules:
+                import_module(module)
     with ExitStack() as stack:
         processes = []
         with _starting, _without_kernel_threads() if forks else _without_main_module():

@@ -164,6 +164,16 @@ def test_a_signal_ends_the_workers_too_and_leaves_the_old_set(
     assert contents(tmp_path) == before
 
 
+def test_an_interrupt_that_a_library_would_swallow_still_ends_the_build(tmp_path, monkeypatch):
+    (tmp_path / "greedy.py").write_text(
+        "import signal\ntry: signal.raise_signal(signal.SIGINT)\nexcept BaseException: pass"
+    )
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("gearwright.exports.jobs.KERNEL", ["greedy"])
+    assert status_of(forked(as_a_program, *BUILD)) == 130 and not (tmp_path / "there").exists()
+
+
 def test_a_full_disk_under_standard_output_gives_status_3(capfd):
     def redirected():
         with open("/dev/full", "w") as sys.stdout:

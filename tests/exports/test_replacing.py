@@ -3,10 +3,12 @@
 import errno
 import json
 import os
+import shutil
 import signal
 from contextlib import suppress
 from functools import partial
 from itertools import count
+from pathlib import Path
 
 import pytest
 
@@ -30,8 +32,8 @@ def put(files, folder):
         (folder / name).write_bytes(content)
 
 
-def build(files, folder, before_the_end=lambda: None, progress=print):
-    with staged(folder, progress, print) as new:
+def build(files, folder, before_the_end=lambda: None, progress=print, warn=print):
+    with staged(folder, progress, warn) as new:
         put(files, new)
         (new / "design.json").write_text(json.dumps({"format": 1, "kind": "key"} | manifest(new)))
         before_the_end()
@@ -154,15 +156,64 @@ def test_there_a_kill_leaves_no_mixture_and_the_next_build_restores_a_whole_set(
 
 def test_a_file_that_is_saved_while_the_twin_stands_in_is_not_lost(tmp_path, monkeypatch):
     folder, plain = old_folder(tmp_path / "out"), stand_in.exchange
+    late, told = {"late.txt": b"just in time", "notes.txt": b"changed"}, []
+    os.utime(folder / "notes.txt", (0, 0))
 
     def exchange(first, second):
         plain(first, second)
         monkeypatch.setattr(stand_in, "exchange", plain)
-        (folder / "late.txt").write_bytes(b"just in time")
+        (folder / "notes.txt").unlink()  # as an editor saves
+        put(late, folder)
 
     monkeypatch.setattr(stand_in, "exchange", exchange)
+    build(NEW, folder, warn=told.append)
+    assert files_of(folder).items() >= (late | {"notes.txt.bak": b"mine"}).items()
+    assert any(line.startswith("notes.txt.bak is the older") for line in told)
+
+
+def test_a_signal_waits_until_the_files_have_moved(tmp_path, sets, monkeypatch):
+    folder, plain = old_folder(tmp_path / "home" / "out"), stand_in.exchange
+    monkeypatch.setattr(
+        stand_in, "exchange", lambda *both: (plain(*both), signal.raise_signal(signal.SIGTERM))
+    )
+
+    def rebuild():
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        build(NEW, folder)
+
+    assert status_of(forked(rebuild)) == -signal.SIGTERM and files_of(folder) == sets[1]
+
+
+def test_a_subfolder_may_be_a_link(tmp_path):
+    folder = old_folder(tmp_path / "out")
+    (folder / "stl").rename(tmp_path / "shared")
+    (folder / "stl").symlink_to("../shared")
     build(NEW, folder)
-    assert (folder / "late.txt").read_bytes() == b"just in time"
+    assert files_of(tmp_path / "shared") == {"a.stl": b"new b", "jig.stl": b"my jig"}
+
+
+def test_new_files_get_the_group_that_the_folder_hands_on(tmp_path):
+    groups = {12345} if os.geteuid() == 0 else set(os.getgroups()) - {os.getegid()}
+    if not groups:
+        pytest.skip("this user has one group")
+    os.chown(folder := old_folder(tmp_path / "out"), -1, group := min(groups))
+    folder.chmod(0o2775)
+    build(NEW, folder)
+    assert {(folder / name).stat().st_gid for name in NEW} == {group}
+
+
+def test_a_read_only_subfolder_leaves_nothing_behind(tmp_path):
+    def rebuild():
+        if os.geteuid() == 0:  # whom no mode keeps out
+            os.chroot(tmp_path), os.chmod("/", 0o777), os.setuid(12345)
+        folder = old_folder(Path("/" if os.getuid() == 12345 else tmp_path, "out"))
+        put({"released/a.step": b"mine"}, folder)
+        (folder / "released").chmod(0o555)
+        build(NEW, folder)
+
+    build(OLD, tmp_path / "out"), shutil.rmtree(tmp_path / "out")  # loads all that it imports
+    assert status_of(forked(rebuild)) == 0 and os.listdir(tmp_path) == ["out"]
+    assert (tmp_path / "out" / "released").stat().st_mode & 0o777 == 0o555
 
 
 def test_a_crowded_folder_never_leaves_its_place(tmp_path, sets, monkeypatch):
