@@ -18,6 +18,8 @@ from .syntax import DEEPEST_NESTING
 
 MOST_CHANGES = 100
 LONGEST_CHANGE = 1000  # characters
+# Where each kind lists its load cases, and the fields of its duty that only fill gaps in them.
+_CASE_FIELDS = {"cases": ("output_speed",), "duty.cases": ("speed", "radial_load", "axial_load")}
 
 
 def changed(document: Document, typed: Sequence[str]) -> Document:
@@ -29,6 +31,7 @@ def changed(document: Document, typed: Sequence[str]) -> Document:
         raise document.source.error([Problem("", message, SET_LINE)])
     draft = _Draft(deepcopy(document.content), dict(document.source.lines))
     problems = [problem for text in typed for problem in draft.apply(text)]
+    problems += draft.without_effect()
     source = replace(document.source, lines=draft.lines, changes=tuple(draft.changes))
     return Document(draft.content, source, [*document.problems, *problems])
 
@@ -62,12 +65,27 @@ class _Draft:
                 raise mismatch("FIELD=VALUE, such as duty.power=11kW or duty.life=auto", text)
             if self._is_set(dotted := ".".join(path)):
                 raise ValueError("given twice")
+            if "0" in path:
+                raise ValueError("places in a list are counted from 1")
             replaced = self._put(path, parse_value(typed, path))
             self.changes.append(Change(dotted, typed, replaced))
         except SpecError as error:
             yield from (Problem(at.field or dotted, at.message, SET_LINE) for at in error.problems)
         except ValueError as error:
             yield Problem(dotted, str(error), SET_LINE)
+
+    def without_effect(self) -> Iterator[Problem]:
+        """Yield each change to a field of the duty that every load case overrides."""
+        duty = self.content.get("duty")
+        holders = {"cases": self.content, "duty.cases": duty if isinstance(duty, dict) else {}}
+        for dotted, holder in holders.items():
+            if not isinstance(cases := holder.get("cases"), list) or not cases:
+                continue
+            for key in _CASE_FIELDS[dotted]:
+                own = (isinstance(case, dict) and not is_auto(case.get(key)) for case in cases)
+                if self._is_set(f"duty.{key}") and all(own):
+                    message = f"has no effect, as every case has its own: set {dotted}.1.{key}"
+                    yield Problem(f"duty.{key}", message, SET_LINE)
 
     def _is_set(self, dotted: str) -> bool:
         return any(change.field == dotted for change in self.changes)

@@ -27,6 +27,7 @@ Path: TypeAlias = tuple[str, ...]
 
 _NULLS = ("null", "~")  # as programs write a field that is left out
 _IN_CURLY_QUOTES = re.compile("[“”„]([^“”„]*)[“”]|[‘’‚]([^‘’‚]*)[‘’]")
+_HOLDS_KEY = re.compile(r" [^\W\d][\w-]*+:\S")
 _ENDS_IN_WHOLE_NUMBER = re.compile(r"(?<![\d.])\d+\Z")
 
 
@@ -171,6 +172,9 @@ class _Tree:
             # JSON escapes a character above U+FFFF as two halves.
             halves = str(node.value).encode("utf-16", "surrogatepass")
             return halves.decode("utf-16", "surrogatepass")
+        if node.end_mark.line > node.start_mark.line and _HOLDS_KEY.search(text):
+            message = "the line below runs on into this value; check its indentation"
+            self.problems.append(Problem(".".join(path), message, _line(node)))
         if quoted := _IN_CURLY_QUOTES.fullmatch(text):
             return quoted[1] or quoted[2] or ""
         return unambiguous(text) if self.is_json else text

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from .errors import mismatch, quote
-from .quantity import Quantity, split_unit
+from .quantity import AfterComma, Quantity, split_unit, two_readings
 from .reader import Reader, Scope, is_auto
 
 _RANGE_SEPARATOR = re.compile(
@@ -15,6 +15,7 @@ _RANGE_SEPARATOR = re.compile(
     re.IGNORECASE,
 )
 _BOX_SEPARATOR = re.compile(r"[xX×*]")
+_TWO_NUMBERS = re.compile(r"([1-9]\d*),([1-9]\d)")
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,18 @@ class Several(Reader):
             raise ValueError("\n".join(complaints))
         if isinstance(self.item, Quantity):
             _refuse_mixed_units(items, self.item)
+            _refuse_thousands(items, self.item)
         return tuple(values)
+
+    def _read_one(self, value: object) -> Any:
+        """In `82,88` the comma may part two values, where they are of about one size."""
+        number, unit = split_unit(value) if isinstance(value, str) else ("", "")
+        if two := _TWO_NUMBERS.fullmatch(number):
+            first, second = (f"{each} {unit}".rstrip() for each in two.groups())
+            if 0.5 < int(two[1]) / int(two[2]) < 2 and self.can_read([first, second]):
+                readings = f"{two[1]}.{second} for one value, or [{first}, {second}] for two"
+                raise ValueError(f"{quote(value)} is ambiguous: write {readings}")
+        return self.item.read(value)
 
     def _read_item(self, item: object) -> Any:
         return self.item.read(item)
@@ -57,7 +69,7 @@ class OneOrRange(Several):
     def read(self, value: object) -> Any:
         items = _split(value, _RANGE_SEPARATOR)
         if items is None:
-            return self.item.read(value)
+            return self._read_one(value)
         if len(items) != 2:
             raise wrong_length("one value or a pair [low, high]", value, 2)
         low, high = self._read_each(items)
@@ -92,7 +104,7 @@ class Pair(Several):
 
     def read(self, value: object) -> tuple[Any, ...]:
         if not isinstance(value, list | tuple):
-            return (self.item.read(value),) * self.length
+            return (self._read_one(value),) * self.length
         if len(value) != self.length:
             raise wrong_length(self.expected, value, self.length)
         return self._read_each(value)
@@ -154,3 +166,11 @@ def _refuse_mixed_units(items: Sequence[object], quantity: Quantity) -> None:
     units = {unit for number, unit in map(split_unit, map(str, items)) if number}
     if "" in units and len({quantity.dimension.scale(unit) for unit in units}) > 1:
         raise ValueError(f"give every value its unit: a bare one is in {quantity.dimension.bare}")
+
+
+def _refuse_thousands(items: Sequence[object], quantity: Quantity) -> None:
+    """[12,500 N] may be one value, where that is in range."""
+    if len(items) == 2 and isinstance(last := items[1], AfterComma):
+        number = split_unit(last)[0]
+        if re.fullmatch(r"\d{3}", number) and quantity.can_read(last.before + last):
+            raise two_readings(last.before, number)

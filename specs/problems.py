@@ -13,6 +13,7 @@ from .section import MissingAlternativeError, Nested, Section
 
 _LEAST_LIKENESS = 0.6
 _SURE_LIKENESS = 0.8  # a key this like one of its own level is a slip of spelling, not of place
+_OTHER_WORDS = {"service_factor": "application_factor", "input_speed": "speed", "rpm": "speed"}
 
 
 def explain(failure: ValidationError, schema: type[Section]) -> list[Problem]:
@@ -96,6 +97,9 @@ def _beside(field: str, other: str) -> str:
 def _nearest(field: str, known: list[str]) -> str | None:
     """Return the known field with the likest key, at any level: the indentation may be at fault."""
     siblings = [each for each in known if _parent(each) == _parent(field)]
+    other_word = _beside(field, _OTHER_WORDS.get(_key(field), ""))
+    if other_word in siblings:
+        return other_word
     below_first = sorted(known, key=lambda each: not each.startswith(_parent(field)))
     searches = (siblings, _SURE_LIKENESS), (siblings + below_first, _LEAST_LIKENESS)
     for candidates, cutoff in searches:

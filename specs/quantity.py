@@ -122,15 +122,19 @@ class Quantity(Reader):
 
 
 def _refuse_decimal_comma(before: str, after: str, in_range: bool) -> None:
-    if _LIKE_ONE_NUMBER.fullmatch(typed := f"{before},{after}") or (
-        not in_range and before.lstrip("+-") == "0"
-    ):
-        decimal = unambiguous(f"{before}.{after}")
-        one = f"{before}{after} or {decimal}" if _MAYBE_THOUSANDS.fullmatch(typed) else decimal
-        raise ValueError(
-            f"{quote(typed)} is ambiguous inside [ ]: write {one} for one number, "
-            f"or {before}, {after} with a space for two"
-        )
+    is_fraction = not in_range and before.lstrip("+-") == "0"
+    if is_fraction or _LIKE_ONE_NUMBER.fullmatch(f"{before},{after}"):
+        raise two_readings(before, after)
+
+
+def two_readings(before: str, after: str) -> ValueError:
+    """Return the complaint about a comma between digits in a list."""
+    typed, decimal = f"{before},{after}", unambiguous(f"{before}.{after}")
+    one = f"{before}{after} or {decimal}" if _MAYBE_THOUSANDS.fullmatch(typed) else decimal
+    return ValueError(
+        f"{quote(typed)} is ambiguous inside [ ]: write {one} for one number, "
+        f"or {before}, {after} with a space for two"
+    )
 
 
 def _unit_advice(unit: str) -> str:

@@ -11,6 +11,7 @@ _CODE_FENCE = re.compile(r"^[ \t]*+(?:`{3,}+|~{3,}+) ?\w*+[ \t]*+$", re.MULTILIN
 _SLASHED_COMMENT = re.compile(r"^[ \t]*+//.*", re.MULTILINE)  # as editors allow in JSON
 _BULLET = re.compile(r"^([ \t]*+)[–•](?=[ \t])", re.MULTILINE)  # what "- " is corrected to
 _INDENTATION = re.compile(r"^(?:[ \t]++|-(?=[ \t]))++(?=[^#\n])", re.MULTILINE)
+_SPACED_RATIO = re.compile(r"^([\w -]++:[ \t]*+[\d.,]++) ?: (?=\d)", re.MULTILINE)  # ratio: 20 : 1
 _END_OF_FILE = "\x1a"  # from DOS
 
 
@@ -23,7 +24,7 @@ def plain_spaces(text: str) -> str:
     text = _LINE_END.sub("\n", text.removesuffix(_END_OF_FILE))
     text = _OTHER_SPACE.sub(" ", _INVISIBLE.sub("", text))
     text = _SLASHED_COMMENT.sub("", _CODE_FENCE.sub("", text))
-    return _BULLET.sub(r"\1-", text)
+    return _BULLET.sub(r"\1-", _SPACED_RATIO.sub(r"\1:", text))
 
 
 def without_tabs(text: str, width: int) -> str:

@@ -87,10 +87,12 @@ def _fold(unit: str) -> str:
 
 
 NUMBER = Dimension("a plain number", "", {"": 1.0})
-FRACTION = Dimension("a fraction", "", {"": 1.0, "%": 0.01})
+FRACTION = Dimension("a fraction", "", {"": 1.0, "%": 0.01, "‰": 0.001})
 RATIO = Dimension("a ratio", "", {"|:1": 1.0})
 LENGTH = Dimension(
-    "a length", "mm", {"mm": 1.0, "cm": 10.0, "m": 1e3, 'in|inch|inches|"|”|″': INCH, "ft": FOOT}
+    "a length",
+    "mm",
+    {"mm": 1.0, "cm": 10.0, "m": 1e3, "µm|um": 1e-3, 'in|inch|inches|"|”|″': INCH, "ft": FOOT},
 )
 POWER = Dimension("a power", "kW", {"W": 1.0, "kW": 1e3, "hp": HORSEPOWER, "PS": METRIC_HORSEPOWER})
 SPEED = Dimension(
@@ -103,16 +105,22 @@ TORQUE = Dimension(
         "Nmm": 1.0,
         "Nm": 1e3,
         "kNm": 1e6,
-        "lbf ft|lb ft|ft lbf|ft lb": POUND_FORCE * FOOT,
-        "lbf in|lb in|in lbf|in lb": POUND_FORCE * INCH,
+        "lbf ft|lb ft|ft lbf|ft lb|ft lbs": POUND_FORCE * FOOT,
+        "lbf in|lb in|in lbf|in lb|in lbs": POUND_FORCE * INCH,
     },
 )
 TIME = Dimension("a time", "h", {"h|hr|hrs|hour|hours": 1.0})
-FORCE = Dimension("a force", "N", {"N": 1.0, "kN": 1e3, "lbf": POUND_FORCE})
+FORCE = Dimension("a force", "N", {"N": 1.0, "kN": 1e3, "lbf|lb|lbs": POUND_FORCE})
 STRESS = Dimension(
     "a stress",
     "MPa",
-    {"MPa|N/mm2": 1.0, "psi": POUND_FORCE / INCH**2, "ksi": 1e3 * POUND_FORCE / INCH**2},
+    {
+        "MPa|N/mm2": 1.0,
+        "kPa": 1e-3,
+        "bar": 0.1,
+        "psi": POUND_FORCE / INCH**2,
+        "ksi": 1e3 * POUND_FORCE / INCH**2,
+    },
 )
 ANGLE = _Angle("an angle", "deg", {"deg|degree|degrees|°": math.pi / 180, "rad": 1.0, "mrad": 1e-3})
 TEMPERATURE = _Temperature("a temperature", "°C", {"°C|C|degC": 1.0, "°F|F|degF": 5 / 9})

@@ -114,8 +114,10 @@ class ModelFile:
         """Count a block that holds only vertices or only triangles, and tell whether it did."""
         for parent, tag in ("vertices", b"<vertex "), ("triangles", b"<triangle "):
             if self._open[-1:] == [parent] and block.startswith(tag):
-                count = block.count(b"<")
-                if count == block.count(tag) == block.count(b"/>"):
+                signs = np.frombuffer(block, np.uint8)  # several times as quick as `count`
+                count = int(np.count_nonzero(signs == ord("<")))
+                ends = np.count_nonzero((signs[:-1] == ord("/")) & (signs[1:] == ord(">")))
+                if count == ends == block.count(tag):
                     self._object.triangles += count if parent == "triangles" else 0
                     return True
         return False

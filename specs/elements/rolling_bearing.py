@@ -28,7 +28,7 @@ _LOADS = ("radial_load", "axial_load")
 class OneOrTwo(Several):
     def read(self, value: object) -> Any:
         if not isinstance(value, list | tuple):
-            return self.item.read(value)
+            return self._read_one(value)
         if len(value) != 2:
             raise wrong_length("one value, or [A, B] for a tapered pair", value, 2)
         return self._read_each(value)

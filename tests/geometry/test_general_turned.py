@@ -1,12 +1,13 @@
 """The general turned part: its volume against closed forms, and against the kernel's."""
 
 import math
+import pickle
 import random
 
 import numpy as np
 import pytest
 
-from gearwright.design.shapes.paths import area_within, circle, points_of, rectangle
+from gearwright.design.shapes.paths import area_within, circle, points_of, rectangle, turned_by
 from gearwright.design.shapes.turned import Corner, CrossHoles, Cut, Holes, Turned
 
 
@@ -55,3 +56,10 @@ def test_the_solid_has_the_volume_of_the_record(seed):
     )
     solid = turned_solid(form)
     assert solid.isValid() and solid.Volume() == pytest.approx(form.volume, rel=1e-3)
+
+
+def test_a_solid_does_not_depend_on_where_it_lies_in_memory():
+    from gearwright.geometry.primitives import path_prism
+
+    solids = [path_prism(turned_by(circle(4, 37), math.pi / 2), 0, 8) for _ in range(40)]
+    assert len(set(map(pickle.dumps, solids))) == 1

@@ -86,7 +86,7 @@ def test_an_element_that_is_one_word_keeps_its_kind(load_with):
         (["duty.ratio=9", "duty.output_speed=80"], " duty.output_speed: ratio is stated too"),
         (["stages.3.module=2"], " stages.3.module: stages has no place 3, only 2"),
         (["stages.module=2"], " stages.module: stages is a list: name a place in it, as stages.1"),
-        (["stages.0.module=2"], " stages.0.module: stages is a list"),
+        (["stages.0.module=2"], " stages.0.module: places in a list are counted from 1"),
         (["duty.power.1=2"], " duty.power.1: duty.power has no places"),
         (["stages.2.teeth.1=5"], " stages.2.teeth: expected a number of teeth from 6"),
         (["name=" + "a" * 996], ": 'name=aaa"),
@@ -98,3 +98,11 @@ def test_an_error_names_the_flag_and_no_line(load_with, spec_text, changes, mess
         load_with(spec_text("stages: [auto, {teeth: 17/77}]"), *changes)
     (line,) = str(caught.value).splitlines()
     assert line.startswith(f"reducer.yaml: --set{message}")
+
+
+def test_a_change_that_every_load_case_overrides_is_refused(load_with):
+    cases = "[{share: 0.5, radial_load: 900, speed: 50}, {share: 0.5, radial_load: 400}]"
+    text = f"kind: rolling_bearing\nduty: {{speed: 650, cases: {cases}}}"
+    assert load_with(text, "duty.speed=700").duty.speed == 700
+    with pytest.raises(SpecError, match=r"has no effect.*set duty\.cases\.1\.radial_load"):
+        load_with(text, "duty.radial_load=90kN")

@@ -183,3 +183,44 @@ def test_a_fit_in_one_letter_case_has_one_reading(load, refusal):
 )
 def test_slips_of_syntax_are_put_in_plain_words(refusal, text, message):
     assert f"reducer.yaml:{message}" in refusal(text)
+
+
+BEARING = "kind: rolling_bearing\nduty:\n  speed: 650\n  radial_load: {}\n"
+
+
+def test_a_comma_that_may_part_two_values_or_lie_in_one_gets_both_readings(refusal, spec_text):
+    assert "write 12500 or 12.5000 for one number, or 12, 500" in refusal(
+        BEARING.format("[12,500 N]")
+    )
+    two_speeds = spec_text(output_speed="82,88 rpm")
+    assert "82.88 rpm for one value, or [82 rpm, 88 rpm] for two" in refusal(two_speeds)
+    assert "50.46 for one value, or [50, 46]" in refusal(
+        spec_text("stages: [{face_width: '50,46'}]")
+    )
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [("82,5", 82.5), ("82,25", 82.25), ("88,82", 88.82), ("[95,105 rpm]", (95, 105))],
+)
+def test_a_comma_with_one_likely_reading_is_read(load, spec_text, typed, expected):
+    assert load(spec_text(output_speed=typed)).duty.output_speed == expected
+
+
+def test_a_ratio_with_spaces_round_its_colon(load, spec_text):
+    assert load(spec_text(output_speed=None, ratio="12,5 : 1")).duty.ratio == 12.5
+
+
+def test_a_name_does_not_swallow_a_field_that_is_indented_under_it(refusal, spec_text):
+    assert "name: the line below runs on" in refusal(spec_text("name: a\n  layout:coaxial"))
+
+
+def test_pounds_as_people_write_them(load, spec_text):
+    pound = 4.4482216152605  # N
+    assert load(BEARING.format("500 lb")).duty.radial_load == pytest.approx(500 * pound)
+    torque = load(spec_text(power=None, input_torque="50 ft-lbs")).duty.input_torque
+    assert torque == pytest.approx(50 * pound * 304.8)
+
+
+def test_another_word_for_a_key_gets_the_key(refusal, spec_text):
+    assert "did you mean application_factor?" in refusal(spec_text(service_factor=1.5))
