@@ -35,16 +35,14 @@ class Maker(NamedTuple):
 
 def gearwright() -> Maker:
     from gearwright.design.gears.single import single_gear
-    from gearwright.geometry.solids import blank_solid
-    from gearwright.geometry.teeth import with_teeth
+    from gearwright.geometry.solids import part_solid
     from gearwright.specs.single_gear import GearSpec
 
     def make(gear: Gear) -> Any:
         angles = math.radians(gear.helix), 0.0, math.radians(PRESSURE_ANGLE)
         part = single_gear(GearSpec(MODULE, gear.teeth, WIDTH, *angles, 0.0, 0.0, False)).part
-        return with_teeth(blank_solid(part), *part.teeth)
+        return part_solid(part)  # with the checks that every part gets
 
-    # The same two calls that `finished_solid` adds.
     return Maker(make, lambda solid: (solid.isValid(), solid.Volume()), lambda at: at.Vertices())
 
 
@@ -82,12 +80,12 @@ def _on_build123d(make: Callable[[Gear], Any]) -> Maker:
 MAKERS = {OURS: gearwright, "py-gearworks": py_gearworks, "bd-warehouse": bd_warehouse}
 
 
-def seconds(maker: Maker, gear: Gear) -> dict[str, float]:
+def seconds(maker: Maker, gear: Gear) -> float:
     start = time.perf_counter()
-    solid = maker.make(gear)
-    built = time.perf_counter()
-    maker.check(solid)
-    return {"built": built - start, "checked": time.perf_counter() - start}
+    held = maker.make(gear)
+    elapsed = time.perf_counter() - start
+    del held  # only now, so that freeing it is not timed
+    return elapsed
 
 
 def sizes(maker: Maker, gear: Gear) -> dict[str, float]:

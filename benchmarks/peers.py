@@ -27,7 +27,7 @@ LEAST_LEAD, LEAST_MEAN_LEAD, MOST_MICRONS = 2, 4, 2
 # Their roots are plainer than a cut one. A transverse module would be 6 % off at the tip.
 VOLUME_TOLERANCE, TIP_TOLERANCE = 0.02, 0.001
 
-Times = dict[Gear, dict[str, list[dict[str, float]]]]  # each round of each maker
+Times = dict[Gear, dict[str, list[float]]]  # each round of each maker
 
 
 def python_of(peer: str) -> str:
@@ -63,12 +63,12 @@ def timed(makers: dict[str, Asker], rounds: int) -> Times:
     return times
 
 
-def print_table(times: Times, stage: str, microns: dict[Gear, float]) -> None:
+def print_table(times: Times, microns: dict[Gear, float]) -> None:
     heads = ("teeth", *(f"{name}, s" for name in (OURS, *PEERS)), "lead", "our error, µm", "met")
     print(row(*heads), row(*["---"] * len(heads)), sep="\n")
     leads = []
     for gear, makers in times.items():
-        ours, *peers = (statistics.median(at[stage] for at in each) for each in makers.values())
+        ours, *peers = map(statistics.median, makers.values())
         leads.append(lead := min(peers) / ours)
         met = lead >= LEAST_LEAD and microns[gear] < MOST_MICRONS
         figures = (f"{at:.3f}" for at in (ours, *peers))
@@ -97,10 +97,7 @@ def main() -> None:
         times = timed(makers, rounds)
         microns = {gear: 1e3 * makers[OURS](error, gear) for gear in GEARS}
     print(f"Medians of {rounds} rounds. The lead is the fastest peer's time over ours.\n")
-    print("From the numbers to a solid, which the targets are judged on:\n")
-    print_table(times, "built", microns)
-    print("\nThe same, and then each maker's kernel checks its solid and finds its volume:\n")
-    print_table(times, "checked", microns)
+    print_table(times, microns)
 
 
 if __name__ == "__main__":

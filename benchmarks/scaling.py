@@ -17,7 +17,7 @@ SOLID_ROUNDS = 5  # for each round of the commands, since a solid takes only mil
 class Row(NamedTuple):
     name: str
     times: Sequence[float]  # s, for each number of teeth
-    memories: Sequence[float] = ()  # MB
+    memories: Sequence[float]  # MB
 
 
 def in_turn(measure: Callable[[Any], Any], subjects: Sequence[Any], rounds: int) -> list[Any]:
@@ -25,16 +25,12 @@ def in_turn(measure: Callable[[Any], Any], subjects: Sequence[Any], rounds: int)
     return list(zip(*([measure(at) for at in subjects] for _ in range(rounds)), strict=True))
 
 
-def solid_rows(gears: Sequence[Gear], rounds: int) -> Iterator[Row]:
+def solid_row(gears: Sequence[Gear], rounds: int) -> Row:
     with started(OURS) as ask:
         ask(seconds, gears[0])  # warms it
         runs = in_turn(lambda gear: ask(seconds, gear), gears, rounds * SOLID_ROUNDS)
-    built, checked = (
-        [statistics.median(run[stage] for run in each) for each in runs]
-        for stage in ("built", "checked")
-    )
-    yield Row("the solid", built, [solid_megabytes(gear) for gear in gears])
-    yield Row("the solid, with the kernel's checks", checked)
+    times = [statistics.median(each) for each in runs]
+    return Row("the solid", times, [solid_megabytes(gear) for gear in gears])
 
 
 def solid_megabytes(gear: Gear) -> float:
@@ -53,11 +49,8 @@ def command_row(gears: Sequence[Gear], suffix: str, rounds: int) -> Row:
 def cells(row: Row) -> Iterator[str]:
     ratios = []
     for figures in (row.times, row.memories):
-        if figures:
-            ratios.append(figures[1] / figures[0])
-            yield from (f"{figures[0]:.3g} and {figures[1]:.3g}", f"{ratios[-1]:.1f}")
-        else:
-            yield from ("", "")
+        ratios.append(figures[1] / figures[0])
+        yield from (f"{figures[0]:.3g} and {figures[1]:.3g}", f"{ratios[-1]:.1f}")
     yield "yes" if max(ratios) <= MOST_RATIO else "NO"
 
 
@@ -70,7 +63,7 @@ def main() -> None:
     for form, helix in HELICES.items():
         gears = [Gear(teeth, helix) for teeth in TEETH]
         files = (command_row(gears, suffix, rounds) for suffix in ("step", "stl"))
-        for row in (*solid_rows(gears, rounds), *files):
+        for row in (solid_row(gears, rounds), *files):
             print(f"| {form} | {row.name} | {' | '.join(cells(row))} |", flush=True)
 
 

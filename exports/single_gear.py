@@ -16,7 +16,6 @@ from .gear_outline import bore_outline, keyway_corners, outline
 if TYPE_CHECKING:
     import trimesh
 
-_SLOW_TEETH = 1000
 _DXF_TOLERANCE = 1e-3  # mm
 _MESH_TOLERANCE = 1 / 500  # modules
 _COARSEST_PRISM = 0.01  # mm; spur teeth and bores need few facets, however large they are
@@ -52,8 +51,7 @@ def gear_mesh(gear: SingleGear) -> "trimesh.Trimesh":
 def _write_step(gear: SingleGear, path: Path) -> None:
     from .workers import workers
 
-    # The kernel's check of the solid grows with the square of the teeth.
-    with workers(patience=max(1.0, (gear.body.gear.teeth / _SLOW_TEETH) ** 2)) as pool:
+    with workers() as pool:
         pool.submit("Writing the gear", _write_solid, gear, path)
 
 

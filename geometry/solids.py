@@ -22,7 +22,7 @@ from .belts import band_solid
 from .faults import KernelError, kernel_work
 from .printed import layered_solid
 from .shapes import turned_solid
-from .teeth import with_teeth
+from .teeth import SAMPLE_TEETH, with_teeth
 
 # The design's masses leave out fillets and small holes; a failed boolean loses far more.
 _VOLUME_TOLERANCE = 0.1
@@ -63,11 +63,18 @@ def part_solid(part: Part) -> cq.Solid:
 
 def finished_solid(part: Part, blank: cq.Shape) -> cq.Solid:
     with kernel_work(f"build {part.name}"):
-        solids = (with_teeth(blank, *part.teeth) if part.teeth else blank).Solids()
-        is_valid = len(solids) == 1 and solids[0].isValid()
-        share = solids[0].Volume() / part.volume if is_valid and part.made else 1.0
+        solid, checked = with_teeth(blank, *part.teeth) if part.teeth else (blank, blank)
+        is_valid = len(checked.Solids()) == 1 and checked.isValid()
+        share = _volume(part, blank, checked) / part.volume if is_valid and part.made else 1.0
     if not is_valid:
         raise KernelError(f"the CAD kernel did not make {part.name} one valid solid")
     if abs(share - 1) > _VOLUME_TOLERANCE:
         raise KernelError(f"the CAD kernel gave {part.name} {share:.0%} of its designed volume")
-    return solids[0]
+    return solid.Solids()[0]
+
+
+def _volume(part: Part, blank: cq.Shape, sample: cq.Shape) -> float:
+    plain = blank.Volume()
+    if not part.teeth:
+        return plain
+    return plain + (sample.Volume() - plain) * float(part.teeth[0].teeth) / SAMPLE_TEETH

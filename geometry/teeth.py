@@ -1,29 +1,49 @@
 """Puts teeth on a turned blank by exchanging faces: booleans on teeth are slow, and can fail."""
 
 import math
+from typing import NamedTuple
 
 import cadquery as cq
-from OCP.BRep import BRep_Builder
+from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeSolid
 from OCP.TopoDS import TopoDS_Face, TopoDS_Shell, TopoDS_Wire
 
 from ..design.gears.geometry import Gear
-from .tooth_faces import toothed_band
+from .tooth_faces import Band, toothed_bands
 
+SAMPLE_TEETH = 2
 _SAME = 1e-5  # mm
 
 
-def with_teeth(blank: cq.Shape, gear: Gear, middle: float) -> cq.Solid:
+class Toothed(NamedTuple):
+    """A solid, and the same with only two of its teeth.
+
+    The kernel's check grows with the square of the teeth. All are turned copies of one, so it can
+    judge them on the sample, which has every other face too, and one tooth beside another.
+    """
+
+    solid: cq.Solid
+    sample: cq.Solid
+
+
+def with_teeth(blank: cq.Shape, gear: Gear, middle: float) -> Toothed:
     """Replace the blank's cylinder of the root diameter by teeth centred on z = middle.
 
     In the section at that height one tooth stands on the y axis.
     """
-    kept, low, high = _sorted_faces(blank, gear, middle)
-    band, shell, builder = toothed_band(gear, middle), TopoDS_Shell(), BRep_Builder()
+    faces = _sorted_faces(blank, gear, middle)
+    bands = toothed_bands(gear, middle, (gear.teeth, SAMPLE_TEETH))
+    return Toothed(*(_solid(band, *faces) for band in bands))
+
+
+def _solid(band: Band, kept: list[TopoDS_Face], low: cq.Face, high: cq.Face) -> cq.Solid:
+    shell, builder = TopoDS_Shell(), BRep_Builder()
     ends = _end_face(band.low.Reversed(), low), _end_face(band.high, high)
     builder.MakeShell(shell)
     for face in (*kept, *ends, *band.faces):
         builder.Add(shell, face)
+    if not BRep_Tool.IsClosed_s(shell):
+        raise ValueError("the faces of the teeth do not close")
     shell.Closed(True)
     return cq.Solid(BRepBuilderAPI_MakeSolid(shell).Solid())
 

@@ -23,6 +23,10 @@ class Spline:
 
     poles: Real
 
+    @property
+    def start(self) -> complex:
+        return complex(self.poles[0])
+
 
 @dataclass(frozen=True, slots=True)
 class Land:

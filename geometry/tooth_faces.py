@@ -37,6 +37,7 @@ from .tooth_curves import Curve, Land, Spline, tooth_curves
 _HELIX_TOLERANCE = 2e-6  # mm; so small that a helical edge also lies on a true cylinder
 _EDGE_TOLERANCE = 1e-5
 _FACE_TOLERANCE = 1e-7
+_BARE_PIECES = 3  # so that each stays clear of its seam, however the teeth wind
 _BUILDER = BRep_Builder()
 
 
@@ -79,19 +80,36 @@ class _Strip:
     rise: float  # and its v, which starts at 0
 
 
-def toothed_band(gear: Gear, middle: float) -> Band:
-    """Return the teeth centred on z = middle, where one of them crosses the y axis."""
-    screw = _screw(gear, middle)
-    strips = [_strip(curve, screw) for curve in tooth_curves(gear)]
-    turns = [_turn(math.pi / 2 + math.tau * index / gear.teeth) for index in range(gear.teeth)]
-    placed = [(strip, turn) for turn in turns for strip in strips]
+def toothed_bands(gear: Gear, middle: float, counts: Iterable[int]) -> list[Band]:
+    """Return, for each count, so many teeth centred on z = middle, the first on the y axis.
+
+    Where they are not all, the root's cylinder closes the band.
+    """
+    screw, curves, pitch = _screw(gear, middle), tooth_curves(gear), math.tau / gear.teeth
+    strips, foot = [_strip(curve, screw) for curve in curves], curves[0].start
+    bands = []
+    for count in counts:
+        runs = [(strips, [pitch * index for index in range(count)])]
+        if bare := pitch * (gear.teeth - count) / _BARE_PIECES:
+            starts = [pitch * count + bare * index for index in range(_BARE_PIECES)]
+            runs.append(([_strip(Land(foot, bare), screw)], starts))
+        bands.append(_band(runs))
+    return bands
+
+
+def _band(runs: Iterable[tuple[list[_Strip], list[float]]]) -> Band:
+    """Each run is some strips, and the angles at which they are repeated."""
+    placed, traces = [], []
+    for strips, angles in runs:
+        turns = (_turn(math.pi / 2 + angle) for angle in angles)
+        placed += [(strip, turn) for turn in turns for strip in strips]
+        traces += [_traces(strip) for strip in strips] * len(angles)
     feet = [_vertex(strip.rail, strip.rail.first, turn) for strip, turn in placed]
     heads = [_vertex(strip.rail, strip.rail.last, turn) for strip, turn in placed]
     rails = [
         _edge(strip.rail, turn, foot, head)
         for (strip, turn), foot, head in zip(placed, feet, heads, strict=True)
     ]
-    traces = [_traces(strip) for strip in strips] * gear.teeth
     faces, lows, highs = [], [], []
     for index, (strip, turn) in enumerate(placed):
         after = (index + 1) % len(placed)

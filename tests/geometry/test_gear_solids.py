@@ -32,7 +32,7 @@ GEARS = {  # module, teeth, shift, bore
 
 
 def gear_solid(body):
-    return with_teeth(gear_blank(body), body.gear, 0.0)
+    return with_teeth(gear_blank(body), body.gear, 0.0).solid
 
 
 def body_of(module, teeth, shift, bore):
