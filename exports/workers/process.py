@@ -55,7 +55,8 @@ def started(count: int, modules: Sequence[str]) -> Iterator[list[Process]]:
                 import_module(module)
     with ExitStack() as stack:
         processes = []
-        with _starting, _without_kernel_threads() if forks else _without_main_module():
+        prepared = _without_kernel_threads() if forks else _without_main_module()
+        with uninterrupted(), _starting, prepared:  # the hooks of a fork swallow an interrupt too
             for _ in range(count):
                 processes.append(_start(multiprocessing.get_context("fork" if forks else "spawn")))
                 stack.callback(processes[-1].end, 0)

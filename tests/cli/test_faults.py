@@ -174,6 +174,15 @@ def test_an_interrupt_that_a_library_would_swallow_still_ends_the_build(tmp_path
     assert status_of(forked(as_a_program, *BUILD)) == 130 and not (tmp_path / "there").exists()
 
 
+def test_an_interrupt_as_the_workers_start_ends_the_build(tmp_path, monkeypatch):
+    def interrupted():
+        os.register_at_fork(after_in_parent=lambda: signal.raise_signal(signal.SIGINT))
+        as_a_program(*BUILD)
+
+    monkeypatch.chdir(tmp_path)
+    assert status_of(forked(interrupted)) == 130 and contents(tmp_path) == {}
+
+
 def test_a_full_disk_under_standard_output_gives_status_3(capfd):
     def redirected():
         with open("/dev/full", "w") as sys.stdout:
