@@ -20,15 +20,13 @@ _PACKAGES = {
 @contextmanager
 def machine_faults(outcome: str) -> Iterator[None]:
     """`outcome` begins the message, as "Nothing was written" does."""
-    from ..geometry.faults import KernelError
-
     try:
         yield
     except ImportError as error:
         fail(Status.MACHINE, f"{outcome}: a library cannot be loaded: {error}{_remedy(error)}")
     except MemoryError:
         fail(Status.MACHINE, f"{outcome}: there is too little memory")
-    except KernelError as error:
+    except RuntimeError as error:  # a `KernelError`, or a library's own
         fail(Status.MACHINE, f"{outcome}: {error}")
 
 

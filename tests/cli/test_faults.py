@@ -71,6 +71,7 @@ FAULTS = {  # what is replaced, by what, and what the user is told
     "crash elsewhere": ("pickle.loads", crash, "crashed (SIGSEGV) while building part"),
     "killed for memory": (SOLID, be_killed, "is memory short?"),
     "no memory": (SOLID, raising(MemoryError()), "too little memory"),
+    "a library's own error": (STL, raising(RuntimeError("out of handles")), "out of handles"),
     "disk": (STL, raising(OSError(errno.ENOSPC, "No space left")), "No space left"),
 }
 
