@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..design import Design
-from ..design.checks import figure, tightest
+from ..design.checks import figure
 from ..design.result import Json, json_text, result
 from ..exports.workers import workers
 from ..specs import SpecError
@@ -16,7 +16,7 @@ from ..specs.errors import printable
 from .console import Status
 from .faults import machine_faults
 from .sizing import design_of
-from .summary import box, changes_lines, kilograms, margin_row, table
+from .summary import box, changes_lines, governed_by, kilograms, table
 
 _COLUMNS = ("Spec", "Verdict", "kg", "Size, mm", "rpm out", "Tightest check, or the cause")
 _CAUSE_WIDTH = 44
@@ -89,7 +89,7 @@ def _row(title: str, design: Design) -> Row:
         kilograms(machine.mass),
         box(machine.size),
         _output_speeds(result(design)),
-        _wrapped(_governing(design) if design.ok else design.reasons[0]),
+        _wrapped(governed_by(design) if design.ok else design.reasons[0]),
     )
 
 
@@ -97,10 +97,6 @@ def _output_speeds(document: Json) -> str:
     """A drivetrain has one for each load case; a key or a bearing has none."""
     speeds = document.get("output_speeds_rpm", [document.get("output_speed_rpm")])
     return "\n".join(dict.fromkeys(figure(speed) for speed in speeds if speed))
-
-
-def _governing(design: Design) -> str:
-    return next((" ".join(margin_row(check)[:2]) for check in tightest(design.checks)), "")
 
 
 def _wrapped(text: str) -> str:

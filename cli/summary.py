@@ -45,7 +45,7 @@ def summary(design: Design, folder: Path | None = None) -> str:
     if machine:
         # If it is not ok, the reasons are the tightest checks.
         if design.ok and (governing := tightest(design.checks)[:_MOST_MARGINS]):
-            blocks.append(table(_MARGIN_COLUMNS, map(margin_row, governing)))
+            blocks.append(table(_MARGIN_COLUMNS, map(_margin_row, governing)))
         limits = list(_limits(design, machine))
         taken = sum(len(block) + 1 for block in blocks if block) + len(limits) + 2 * bool(folder)
         room = _HEIGHT - taken if isinstance(machine, Element) else math.inf
@@ -192,7 +192,7 @@ _RANKING_COLUMNS = ("Rank", "kg", "Size, mm", "Cost", "Teeth x module at centres
 
 
 def _ranking_row(rank: int, design: Design) -> tuple[str, ...]:
-    machine, governing = design.geared(), tightest(design.checks)[0]
+    machine = design.geared()
     pairs = (rating.stage.mesh.pair for rating in machine.rating.stages)
     return (
         str(rank),
@@ -202,7 +202,7 @@ def _ranking_row(rank: int, design: Design) -> tuple[str, ...]:
         "\n".join(
             f"{_teeth(at)} x {figure(at.pinion.module)} at {at.centre_distance:.5g}" for at in pairs
         ),
-        textwrap.fill(" ".join(margin_row(governing)[:2]), 33),
+        textwrap.fill(governed_by(design), 33),
     )
 
 
@@ -238,7 +238,12 @@ def _hours(life: float) -> str:
 _MARGIN_COLUMNS = ("Margin", "Tightest checks", "Value", "Limit")
 
 
-def margin_row(check: Check) -> tuple[str, ...]:
+def governed_by(design: Design) -> str:
+    """Return the margin and the name of the tightest check."""
+    return next((" ".join(_margin_row(check)[:2]) for check in tightest(design.checks)), "")
+
+
+def _margin_row(check: Check) -> tuple[str, ...]:
     return (
         f"{100 * check.margin:+.1f} %",
         f"{check.kind.replace('_', ' ')}: {printable(check.subject)}",
